@@ -17,6 +17,7 @@ import numpy as np
 from .keywords import PlainKeywords
 from .maths.penalties import PENALTIES, Penalty, make_penalty
 from .solvers.base import Control, Step
+from .solvers.registry import PAPER_SOLVERS
 from .support.declaring import check_keywords
 
 # %% ../nbs/api/options.ipynb #6b39bffa
@@ -70,7 +71,7 @@ def _meaningless(options: Options) -> Iterator[tuple[bool, str]]:
         ),
     )
     yield (
-        is_free and options.solver in ("dca", "admm", "ngl"),
+        is_free and options.solver in PAPER_SOLVERS,
         (f"solver={options.solver!r} cannot fit signs='free'. Use solver='auto'."),
     )
     yield (

@@ -8,8 +8,7 @@ __all__ = ['made_definite']
 # %% ../../nbs/api/data/definite.ipynb #acdad21f
 import numpy as np
 
-from .costs import Measured, matrix_costs
-from .flow import covariance_from
+from .costs import Measured, covariance_from, matrix_costs
 
 # %% ../../nbs/api/data/definite.ipynb #30dedb04
 def made_definite(measured: Measured) -> Measured:

@@ -114,7 +114,7 @@ _KBOOST = f"{GITHUB}/Luisiglm/KBoost/c6ab4a6c5dc571485d289a3d6ac6f8d9f6bce1bc"
 _CDT = f"{GITHUB}/FenTechSolutions/CausalDiscoveryToolbox/d0bc352534dcbfac19a84a1bb05f33fe311378d2"
 _RIVERS = f"{GITHUB}/sebastian-engelke/graphicalExtremes/5248c116cb0f9f73709cc7d0c4acaf8e4a008750"
 _PSYCH = f"{GITHUB}/cran/psych/9e3254464723e8722c4a4f5b106919040efa876e"
-OUTSIDE_SOURCES = {
+_SIMULATED = {
     "netsim2": Source(
         _netsim,
         [
@@ -159,6 +159,10 @@ OUTSIDE_SOURCES = {
             ),
         ],
     ),
+}
+
+# %% ../../nbs/api/datasets/outside.ipynb #03c64136
+_MEASURED = {
     "sachs": Source(
         _sachs,
         [
@@ -191,3 +195,4 @@ OUTSIDE_SOURCES = {
         ],
     ),
 }
+OUTSIDE_SOURCES = _SIMULATED | _MEASURED

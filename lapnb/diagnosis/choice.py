@@ -8,6 +8,7 @@ __all__ = ['Choice', 'choose']
 # %% ../../nbs/api/diagnosis/choice.ipynb #24c5751e
 from collections.abc import Callable
 from dataclasses import asdict, replace
+from functools import partial
 from typing import Any, NamedTuple
 
 from ..data.checked import Checked
@@ -20,14 +21,12 @@ from lapnb.diagnosis.comparisons import (
     compare_noise,
     compare_signs,
     factor_counts,
-    negative_dependence,
     noise_levels,
 )
 from lapnb.diagnosis.dependence import (
     ONE_UNIT,
     UNEXPLAINED,
     check_dependence,
-    check_factors,
     check_signs,
     check_units,
     has_centred_rows,
@@ -52,9 +51,13 @@ _MOST_LAGS = 4  # a longer memory is a season, which calls for covariates
 _ROWS_PER_LAG = 10
 
 
-def _inquire_into_values(inquiry: Inquiry) -> Excerpt:
-    excerpt = inquiry.excerpt()
+def _one_more_lag(first: Finding, excerpt: Excerpt) -> Finding:
+    """The check for a further lag. If one is needed, the reason is still that for the first."""
+    longer = check_longer_memory(excerpt)
+    return first._replace(cure=longer.cure) if longer.is_fault else longer
 
+
+def _inquire_into_values(inquiry: Inquiry, excerpt: Excerpt) -> Excerpt:
     def check(function: Callable[[Excerpt], Finding]) -> bool:
         nonlocal excerpt
         is_changed = excerpt.n > 1 and inquiry.weigh(function(excerpt))
@@ -71,7 +74,7 @@ def _inquire_into_values(inquiry: Inquiry) -> Excerpt:
     most_lags = min(_MOST_LAGS, excerpt.k // _ROWS_PER_LAG)
     has_memory = inquiry.options.lags < most_lags and check(check_memory)
     while has_memory and inquiry.options.lags < most_lags:
-        has_memory = check(check_longer_memory)
+        has_memory = check(partial(_one_more_lag, inquiry.findings["memory"]))
     if not check(check_ranks):
         if not inquiry.options.drop_outliers:
             check(check_outliers)
@@ -81,10 +84,6 @@ def _inquire_into_values(inquiry: Inquiry) -> Excerpt:
 # %% ../../nbs/api/diagnosis/choice.ipynb #e700db4f
 _SUSPECT = 1.5 / UNEXPLAINED  # a misfit of this strength is worth a further fit
 _DENSE_NODES = 2000  # beyond this, models that need dense matrices are not tried
-
-
-def _misfit(candidate: Candidate) -> Finding:
-    return check_factors(Excerpt(candidate.prepared, THOROUGH), candidate.graph)
 
 
 def _try_flow(inquiry: Inquiry, field: Candidate) -> bool:
@@ -103,7 +102,7 @@ def _review_reversal(inquiry: Inquiry) -> None:
         return
     if (positive := inquiry.trial(signs="positive", **_richer(inquiry))) is None:
         return
-    finding = check_signs(Excerpt(positive.prepared, THOROUGH))
+    finding = check_signs(positive.excerpt)
     if not finding.is_fault:
         inquiry.options = replace(inquiry.options, signs="positive")
         inquiry.findings[finding.check] = finding
@@ -112,7 +111,7 @@ def _review_reversal(inquiry: Inquiry) -> None:
 def _try_factors(inquiry: Inquiry, excerpt: Excerpt, misfit: Finding, richer: dict) -> None:
     for count in factor_counts(excerpt) if "n_factors" not in inquiry.given else ():
         found = inquiry.trial(**richer, n_factors=count)
-        if found is not None and _misfit(found).strength < _SUSPECT:
+        if found is not None and found.misfit.strength < _SUSPECT:
             evidence = (
                 f"{misfit.evidence}, and no longer with {count} hidden factor{'s' * (count > 1)}"
             )
@@ -171,7 +170,7 @@ def _try_free_signs(inquiry: Inquiry, flexible: Candidate, richer: dict) -> bool
         or flexible.graph.n_nodes > _SIGNED_NODES
     ):
         return False
-    if negative_dependence(flexible) < 1:
+    if flexible.negative_dependence < 1:
         return False
     free = inquiry.trial(**cure)
     if free is None or not free.graph.converged:
@@ -186,7 +185,7 @@ def _try_free_signs(inquiry: Inquiry, flexible: Candidate, richer: dict) -> bool
 def _inquire_into_misfit(
     inquiry: Inquiry, excerpt: Excerpt, flexible: Candidate, richer: dict
 ) -> None:
-    misfit = _misfit(flexible)
+    misfit = flexible.misfit
     if misfit.strength >= _SUSPECT and _try_flow(inquiry, flexible):
         return
     inquiry.findings[misfit.check] = misfit
@@ -211,7 +210,7 @@ def _inquire_into_model(inquiry: Inquiry, excerpt: Excerpt) -> None:
     flexible = inquiry.trial(**richer)
     if flexible is None:
         return
-    if _misfit(flexible).is_fault or not _try_free_signs(inquiry, flexible, richer):
+    if flexible.misfit.is_fault or not _try_free_signs(inquiry, flexible, richer):
         _inquire_into_diagonal(inquiry, richer, flexible)
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #b5e92e1d
@@ -251,20 +250,22 @@ def _reasons(inquiry: Inquiry) -> dict[str, str]:
     return reasons
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #dabf4eff
+def _may_be_empty(inquiry: Inquiry, excerpt: Excerpt) -> bool:
+    """Whether a graph without edges is ours to choose, and no duplicate column needs an edge."""
+    is_own_choice = inquiry.options.lam == "auto" and "model" in inquiry.open_part({"model": "ggl"})
+    return is_own_choice and not len(reduce(excerpt.prepared).nodes.leaves)
+
+
 def _inquire(inquiry: Inquiry) -> None:
-    is_table = inquiry.checked.data.kind == "samples"
-    excerpt = _inquire_into_values(inquiry) if is_table else inquiry.excerpt()
+    excerpt = inquiry.excerpt()
+    if excerpt.is_table and excerpt.n > 1:
+        excerpt = _inquire_into_values(inquiry, excerpt)
     if excerpt.n < 2:
         return
     dependence = check_dependence(excerpt)
-    is_own_choice = inquiry.options.lam == "auto" and "model" in inquiry.open_part({"model": "ggl"})
-    empty = (
-        {"n_edges": 0}
-        if is_own_choice
-        and not len(reduce(excerpt.prepared).nodes.leaves if dependence.is_fault else ())
-        else {}
-    )
-    if not inquiry.weigh(dependence._replace(cure=dependence.cure | empty)):
+    if dependence.is_fault and _may_be_empty(inquiry, excerpt):
+        dependence = dependence._replace(cure=dependence.cure | {"n_edges": 0})
+    if not inquiry.weigh(dependence):
         _inquire_into_model(inquiry, excerpt)
 
 
@@ -276,10 +277,7 @@ def choose(checked: Checked, control: Control) -> Choice:
             f"model='auto' must know how many samples the {data.kind} came from. Give n_samples=."
         )
     inquiry = Inquiry(checked, control)
-    if (
-        data.kind != "variogram"
-        and len(prepare(replace(checked, options=inquiry.options)).varying) > 1
-    ):
+    if data.kind != "variogram":
         _inquire(inquiry)
     reasons = _reasons(inquiry)
     graph = inquiry.fitted(inquiry.options)

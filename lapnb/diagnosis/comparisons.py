@@ -7,7 +7,8 @@ __all__ = ['Candidate', 'contrast_deviance', 'compare_diagonal', 'noise_levels',
            'negative_dependence', 'compare_signs']
 
 # %% ../../nbs/api/diagnosis/comparisons.ipynb #3652084e
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import scipy.sparse as sp
@@ -18,6 +19,7 @@ from ..analysis.model import noise_loadings, row_model
 from ..data.costs import measure
 from ..data.noise import spectrum
 from ..data.prepared import Prepared
+from .dependence import check_factors
 from .findings import THOROUGH, Excerpt, Finding
 from ..graph import Graph
 from ..linalg.connectivity import greedy_matching
@@ -26,11 +28,25 @@ from ..preparations.reversal import signs_of_graph
 from ..preparations.tree import rows_with
 
 # %% ../../nbs/api/diagnosis/comparisons.ipynb #c5edc0c9
-class Candidate(NamedTuple):
+@dataclass(frozen=True)
+class Candidate:
     """A fit, and the data that it was fitted to, less any factors."""
 
     prepared: Prepared
     graph: Graph
+
+    @cached_property
+    def excerpt(self) -> Excerpt:
+        return Excerpt(self.prepared, THOROUGH)
+
+    @cached_property
+    def misfit(self) -> Finding:
+        """What the graph leaves unexplained."""
+        return check_factors(self.excerpt, self.graph)
+
+    @cached_property
+    def negative_dependence(self) -> float:
+        return negative_dependence(self)
 
 # %% ../../nbs/api/diagnosis/comparisons.ipynb #9c4d0610
 _MOST_CELLS = 200_000  # of the rows that are scored; a difference of deviances is then sure enough
@@ -38,7 +54,8 @@ _MOST_CELLS = 200_000  # of the rows that are scored; a difference of deviances 
 
 def contrast_deviance(candidate: Candidate, level: Floats) -> float:
     """The deviance of the differences, up to a constant. `level` is u, or NaN off the nodes."""
-    prepared, graph = candidate
+    prepared = candidate.prepared
+    graph = candidate.graph
     data = prepared.data
     rows = data.values if data.kind == "samples" else rows_with(data.values)
     z = prepared.standardisation.apply(rows) + 0 * level
@@ -152,7 +169,7 @@ _NEGATIVE_MASS = 1e-3  # the sum of their squares for each column: a hundredth o
 
 def negative_dependence(positive: Candidate) -> float:
     """The clear negative partial correlations that a graph leaves, over the amount worth a fit."""
-    excerpt = Excerpt(positive.prepared, THOROUGH)
+    excerpt = positive.excerpt
     nodes = positive.prepared.varying
     theta = row_model(positive.graph).graph.precision[nodes][:, nodes]
     theta = sp.diags_array(1 / positive.graph.scale[nodes]) @ theta

@@ -19,6 +19,7 @@ from ..graph import Graph
 from ..models.fit import fit
 from ..options import Options
 from ..solvers.base import Control
+from ..solvers.registry import PAPER_SOLVERS
 from ..support.warnings import silenced
 
 # %% ../../nbs/api/diagnosis/inquiry.ipynb #6f933b5e
@@ -50,7 +51,7 @@ class Inquiry:
     def open_part(self, cure: dict[str, Any]) -> dict[str, Any]:
         """What may be applied of a cure."""
         part = {name: value for name, value in cure.items() if name not in self.given}
-        if self.options.n_components is not None or self.options.solver in ("dca", "admm", "ngl"):
+        if self.options.n_components is not None or self.options.solver in PAPER_SOLVERS:
             part.pop("model", None)
         try:
             replace(self.options, **part)
@@ -61,10 +62,7 @@ class Inquiry:
     def weigh(self, finding: Finding) -> bool:
         """Note a finding, and adopt its cure if it is a fault. Says whether the options changed."""
         cure = self.open_part(finding.cure) if finding.is_fault else {}
-        earlier = self.findings.get(finding.check)
-        if cure and earlier is not None and earlier.is_fault:  # a further lag, for the same reason
-            finding = earlier._replace(cure=finding.cure)
-        if cure or earlier is None:
+        if cure or finding.check not in self.findings:
             self.findings[finding.check] = finding
         if cure:
             self.options = replace(self.options, **cure)

@@ -40,8 +40,10 @@ def _report_columns(reduced: Reduced) -> None:
 # %% ../../nbs/api/fitting/reports.ipynb #824d7875
 def _report_lone_labels(covariates: pd.DataFrame) -> None:
     for name, levels in levels_of(covariates).items():
+        if levels is None:  # numbers
+            continue
         counts = covariates.rename(columns=str)[name].dropna().astype(str).value_counts()
-        if levels is not None and len(lone := counts.index[counts == 1]):
+        if len(lone := counts.index[counts == 1]):
             warn(
                 f"The covariate {name!r} has labels with a single row, which is then of no use: "
                 f"{listing(lone)}. Correct any that are misspelt."

@@ -14,9 +14,8 @@ from time import monotonic
 import numpy as np
 
 from ..data.costs import Measured, summed_costs
-from ..data.flow import measure_process
 from ..data.masks import WithinGroups
-from ..data.reduced import Reduced, within
+from ..data.reduced import Reduced, measure_for_model, within
 from ..maths.operators import Floats, Indices, WeightedEdges
 from ..maths.pairs import ListedPairs, PairValues, SquaredDistances
 from .clustering import connected_groups, heat_directions, k_means
@@ -127,6 +126,6 @@ def split(reduced: Reduced, control: Control) -> Reduced:
         costs = reduced.costs.subset(joined) if n_alone else reduced.costs
         loose = replace(control, tol=_ROUGH, max_iter=None)
         places = np.searchsorted(reduced.prepared.varying, reduced.nodes.columns[joined])
-        unmasked = measure_process(reduced.prepared).subset(places)
+        unmasked = measure_for_model(reduced.prepared).subset(places)
         labels[joined] = n_given + _partition(costs, unmasked, wanted - n_alone, loose)
     return replace(within(reduced, labels), is_final=monotonic() < control.deadline)

@@ -16,7 +16,7 @@ from scipy.sparse.linalg import LinearOperator, eigsh
 
 from ..analysis.model import RowModel, condition, row_model
 from ..data.checked import read_start
-from ..data.flow import covariance_from
+from ..data.costs import covariance_from
 from ..data.prepared import Prepared
 from ..data.reduced import Reduced, with_prepared
 from ..data.results import make_graph

@@ -13,7 +13,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ..data.flow import INFORMATION
-from ..data.noise import evidence_share
 from ..data.reduced import Reduced
 from ..data.results import make_graph
 from ..graph import Graph
@@ -52,8 +51,7 @@ def effective_samples(reduced: Reduced) -> float:
     if data.kind == "samples" and len(reduced.nodes):
         seen = np.isfinite(data.values)[:, reduced.nodes.columns].mean(axis=1)
         k = float(seen @ seen)
-    if reduced.options.sensor_noise and len(reduced.nodes) > 1:
-        k *= evidence_share(reduced.prepared)
+    k *= reduced.row_worth
     n_lost = reduced.prepared.rows.n_lost + reduced.options.n_factors
     return k * (max(data.n_samples - n_lost, 1) / data.n_samples)
 

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg import LinAlgError, cho_solve, cholesky, solve_triangular
 
-from ..data.flow import covariance_from
+from ..data.costs import covariance_from
 from ..data.reduced import Reduced
 from ..linalg.connectivity import greedy_matching
 from ..linalg.memory import require_memory
