@@ -8,7 +8,7 @@ from setuptools import find_packages, setup
 parser = ConfigParser(interpolation=None)
 parser.read(Path(__file__).with_name("settings.ini"), encoding="utf-8")
 settings = parser["DEFAULT"]
-EXTRAS = ("data", "test", "lab", "docs")
+EXTRAS = ("data", "spss", "test", "lab", "docs")
 
 setup(
     version=settings["version"],

@@ -19,7 +19,7 @@ from scipy.sparse.csgraph import connected_components
 
 from .maths.operators import Floats, Indices, canonical, edge_list
 from .protocols import Name
-from .solvers.base import Step
+from .solvers.base import Status, Step
 
 # %% ../nbs/api/graph.ipynb #b1dab4d6
 _HANDED_OUT_AS_COPIES = {"adjacency", "options", "merged", "excess", "center", "scale", "details"}
@@ -64,6 +64,19 @@ class _Record:
 # %% ../nbs/api/graph.ipynb #a4ea641b
 class _Derived(_Record):
     """What a `Graph` works out from its fields."""
+
+    @property
+    def status(self) -> Status:
+        """Why the fit ended: "converged", "max_iter", "max_time" or "stalled"."""
+        if self.converged:
+            return "converged"
+        options = self.options
+        if stop := self.details.get("stop"):
+            return stop
+        # A graph of format 1 has no record of it, so we go by the limits that it was given.
+        if len(self.history) >= (options.get("max_iter") or np.inf):
+            return "max_iter"
+        return "max_time" if options.get("max_time") else "stalled"
 
     @property
     def n_nodes(self) -> int:
@@ -135,9 +148,10 @@ class Graph(_Derived):
     lam : float
         The weight of the penalty.
     objective, residual : float
-        The value reached, and the largest relative violation of first-order optimality.
+        The value reached, and the largest relative violation of first-order optimality. That
+        covers all allowed pairs, but with `n_edges` only the chosen edges.
     converged : bool
-        Whether the solver met its stopping rule.
+        Whether the fit met its stopping rule. If not, `status` says why.
     history : tuple of Step
         The objective, residual, number of edges and seconds after each iteration.
     options : dict
@@ -194,10 +208,11 @@ def _summary(graph: Graph) -> str:
     facts = [f"{graph.n_nodes} nodes", f"{graph.n_edges} edge{'s' * (graph.n_edges != 1)}"]
     facts[-1] += f" ({n_negative} negative)" if n_negative else ""
     facts += [f"{n_components} components"] if n_components > 1 else []
-    state = "converged" if graph.converged else "NOT converged"
+    state = "converged" if graph.converged else f"NOT converged: {graph.status}"
+    scope = "" if graph.options.get("n_edges") is None else ", over the chosen edges only"
     kind = "adaptive lam" if graph.options.get("adaptive") else "lam"
     facts += [f"{kind}={graph.lam:.4g}", f"objective {graph.objective:.6g}"]
-    return f"{', '.join(facts)}, {state} (residual {graph.residual:.1e})"
+    return f"{', '.join(facts)}, {state} (residual {graph.residual:.1e}{scope})"
 
 
 def explained_choices(graph: Graph) -> list[str]:

@@ -247,7 +247,8 @@ class _Solving:
     tol: float = keyword(
         1e-6,
         "float",
-        "The residual at which to stop. The paper's solvers apply it to their own criteria.",
+        "The residual at which to stop. The paper's solvers apply it to their own criteria, "
+        "and go on until the residual is within 1000 times it.",
         Flag("TOL", float, "the residual at which to stop; 1e-6 by default", "solver"),
         check_positive,
     )

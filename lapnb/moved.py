@@ -16,13 +16,14 @@ from typing import Any
 _SAME_NAME = {
     "fitting": {
         "analysis": "embedding likelihood signals",
-        "data": "costs duplicates frames inputs masks missing",
+        "columns": "frames",
+        "data": "costs duplicates inputs masks missing",
         "models": "clustering components correlations student",
         "preparations": "ranks",
         "selection": "adaptive density prior rounding",
         "support": "parallel progress",
     },
-    "io": {"storage": "atomic writing"},
+    "io": {"io.text": "delimited layout numbers", "storage": "atomic writing"},
     "solvers": {
         "solvers.newton": "descent flat ground moves search start step",
         "solvers.paper": "admm dca ngl rescaled ssn",

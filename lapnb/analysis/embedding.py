@@ -18,6 +18,7 @@ from ..graph import Graph
 from ..linalg.memory import require_memory
 from ..maths.operators import Floats
 from ..support.checks import check_count
+from ..support.entry import entry_point
 
 # %% ../../nbs/api/analysis/embedding.ipynb #9bca1ad7
 # LAPACK is quicker than Lanczos iteration up to this many nodes, or nodes for each eigenvector.
@@ -57,6 +58,7 @@ def smoothest_signals(weights: sp.csr_array, count: int) -> Floats:
     return signals * np.sign(signals[np.abs(signals).argmax(axis=0), np.arange(count)])
 
 # %% ../../nbs/api/analysis/embedding.ipynb #7902a5a0
+@entry_point
 def spectral_embedding(graph: Graph, n_dimensions: int = 2) -> pd.DataFrame:
     """Coordinates for the nodes, from the smoothest signals on a graph (Laplacian eigenmaps).
 

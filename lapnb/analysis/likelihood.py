@@ -22,6 +22,7 @@ from lapnb.analysis.model import (
 from .tables import Signals
 from ..graph import Graph
 from ..maths.operators import Floats, edge_list
+from ..support.entry import entry_point
 
 # %% ../../nbs/api/analysis/likelihood.ipynb #06ce1842
 class QuadraticForms(NamedTuple):
@@ -74,6 +75,7 @@ def log_density(forms: QuadraticForms, dof: float | None = None) -> Floats:
     return constant + (log_det - (dof + d) * np.log1p(q / dof)) / 2
 
 
+@entry_point
 def log_likelihood(graph: Graph, X: Any, *, covariates: Any = None) -> Floats:
     """The log-density of each row under a graph's model. On held-out rows, higher is better.
 

@@ -18,9 +18,11 @@ from .tables import Signals
 from ..graph import Graph
 from ..maths.operators import Floats
 from ..support.checks import check_positive
+from ..support.entry import entry_point
 from ..support.warnings import warn
 
 # %% ../../nbs/api/analysis/signals.ipynb #d4d6849e
+@entry_point
 def impute(graph: Graph, X: Any, *, covariates: Any = None) -> Any:
     """Fill in missing values with their expectations, given the rest of their row.
 
@@ -89,6 +91,7 @@ def _smoothed(model: RowModel, z: Floats, variances: float | Floats) -> Floats:
     return smooth[:, : z.shape[1]]
 
 # %% ../../nbs/api/analysis/signals.ipynb #db7a1f7c
+@entry_point
 def denoise(graph: Graph, X: Any, noise: float | None = None, *, covariates: Any = None) -> Any:
     """Remove independent Gaussian noise from signals on a graph, and fill in any gaps.
 

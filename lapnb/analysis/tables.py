@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..columns.frames import coded
 from ..data.covariates import covariate_table
 from ..data.inputs import as_table, sample_table
 from ..data.masks import matching
@@ -19,6 +20,7 @@ from ..maths.operators import Floats
 from ..preparations.base import Preparation
 from ..preparations.covariates import CovariateEffects
 from ..preparations.sequence import apply_all, preparations_of, undo_all
+from ..support.containers import as_pandas, in_kind
 from ..support.warnings import listing, warn
 
 # %% ../../nbs/api/analysis/tables.ipynb #8fb194ce
@@ -52,10 +54,17 @@ class Signals:
         if not isinstance(graph, Graph):
             raise ValueError(f"The first argument must be a Graph, not a {type(graph).__name__}.")
         self.given = X
+        details = graph.details
+        if covariates is None and (wanted := details.get("covariate_levels")):
+            beside = as_pandas(X, wanted)  # AnnData and xarray hold them apart from the table
+            is_there = isinstance(beside, pd.DataFrame) and set(wanted) <= set(beside)
+            covariates = beside[list(wanted)] if is_there else None
+        X = as_pandas(X)
         table = X.to_frame().T if isinstance(X, pd.Series) else X
         if isinstance(table, pd.DataFrame):
             self.columns = matching(table.columns, table.shape[1], graph.names, "X")
-            self.values = _measurements(table.iloc[:, self.columns])
+            nodes = table.iloc[:, self.columns].set_axis(list(graph.names), axis=1)
+            self.values = _measurements(coded(nodes, details.get("categories", {})))
         else:
             self.values = sample_table(as_table(table, "X", one_row=True))[0]
             self.columns = matching(None, self.values.shape[1], graph.names, "X")
@@ -78,7 +87,11 @@ class Signals:
         names = self.table.columns
         nodes = pd.DataFrame(values, self.table.index, names[self.columns])
         table = pd.concat([self.table.drop(columns=nodes.columns), nodes], axis=1)[names]
-        return table.iloc[0].rename(self.given.name) if self.given.ndim == 1 else table
+        if isinstance(self.given, pd.Series):
+            return table.iloc[0].rename(self.given.name)
+        if isinstance(self.given, pd.DataFrame):
+            return table
+        return in_kind(self.given, table, nodes.columns)
 
 
 def _measurements(table: pd.DataFrame) -> Floats:

@@ -6,9 +6,11 @@
 __all__ = ['Result', 'prepare']
 
 # %% ../../nbs/api/cli/commands.ipynb #2fb43112
+import io
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, fields
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -31,7 +33,10 @@ from lapnb.cli.files import (
 )
 from .messages import Refusal, in_flags, reporting, say
 from ..graph import Graph
+from ..io.archive import load_graph
 from ..io.graphs import read_saved_graph
+from ..io.keywords import Reading
+from ..io.rows import read_rows
 from ..options import Options
 from ..protocols import Name
 from ..storage.writing import GRAPH_WRITERS, TABLE_DELIMITERS, write_table
@@ -44,8 +49,9 @@ class Result:
 
     table: pd.DataFrame
     graph: Graph | None = None
-    plot: Callable[[], Any] | None = None
+    plot: Any = None  # a function that draws it
     converged: bool = True
+    whole: Any = None  # a path or a bootstrap
 
 # %% ../../nbs/api/cli/commands.ipynb #913f3623
 _FIT_GROUPS = (
@@ -108,14 +114,14 @@ def _path(given: Given, contents: bytes) -> Result:
     say(f"Fitted {len(path.graphs)} graphs. The best by {path.criterion}:")
     _describe(path.best)
     converged = all(graph.converged for graph in path.graphs)
-    return Result(path.to_pandas(), path.best, path.plot, converged)
+    return Result(path.to_pandas(), path.best, path.plot, converged, path)
 
 
 def _bootstrap(given: Given, contents: bytes) -> Result:
     trust = lapnb.bootstrap(**_keywords(given, contents)[0], **among(given, flags.BOOTSTRAP))
     _describe(trust.graph)
     say(repr(trust).splitlines()[0].strip("<>") + ".")
-    return Result(trust.to_pandas(), trust.graph, trust.plot, trust.graph.converged)
+    return Result(trust.to_pandas(), trust.graph, trust.plot, trust.graph.converged, trust)
 
 
 def _diagnose(given: Given, contents: bytes) -> Result:
@@ -129,23 +135,25 @@ def _diagnose(given: Given, contents: bytes) -> Result:
 # %% ../../nbs/api/cli/commands.ipynb #84a7b064
 def _saved(given: Given) -> Graph:
     with reporting(given["graph"]):
-        graph = lapnb.load(given["graph"])
+        graph = load_graph(given["graph"])
     say(f"Read a graph of {graph.n_nodes} nodes and {graph.n_edges} edges.")
     return graph
 
 
 def _by_sample(given: Given, contents: bytes) -> Result:
     graph = _saved(given)
-    covariates = list(graph.details.get("covariate_levels", ()))
-    X = read_data({**given, "covariates": covariates}, contents)[0]["X"]
+    with reporting(given["file"]):
+        reading = Reading(io.BytesIO(contents), **among(given, flags.READING))
+        X, labels, order = read_rows(reading, graph)
+    say(f"Read {len(X)} samples.")
     if given["command"] == "score":
-        table = pd.DataFrame({"log_likelihood": lapnb.log_likelihood(graph, X)}, X.index)
-        say(f"Mean log-likelihood {table.log_likelihood.mean():.6g}.")
+        scores = lapnb.log_likelihood(graph, X)
+        say(f"Mean log-likelihood {scores[X.notna().any(axis=1)].mean():.6g}.")
+        table = pd.concat([labels, pd.Series(scores, name="log_likelihood")], axis=1)
     else:
-        table = getattr(lapnb, given["command"])(graph, X, **among(given, ["noise"]))
-    if not (isinstance(X.index, pd.RangeIndex) or X.index.name in set(table) & set(covariates)):
-        table.insert(0, X.index.name or "", X.index, allow_duplicates=True)
-    return Result(table)
+        filled = getattr(lapnb, given["command"])(graph, X, **among(given, ["noise"]))
+        table = labels.join(filled.drop(columns=list(labels), errors="ignore"))[order]
+    return Result(table.rename(columns=lambda name: re.sub(r"^Unnamed: \d+$", "", str(name))))
 
 
 def _embed(given: Given, contents: bytes) -> Result:
@@ -172,6 +180,10 @@ def _destinations(given: Given) -> dict[str, str]:
         check_output(given, given["components"], TABLE_DELIMITERS)
         if given["components"] in paths:
             raise Refusal("The edges and the components need a destination each. Add -o OUT.")
+    if "whole" in given:
+        check_output(given, given["whole"], [".npz"])
+        if given["whole"] in (*paths, "-"):
+            raise Refusal("--whole needs a file of its own, such as whole.npz.")
     return {path: check_output(given, path, extensions) for path in paths}
 
 
@@ -190,9 +202,9 @@ def _check(given: Given, has_picture: bool) -> None:
             raise Refusal(f"--kind {kind} has no use for {flags.flag(name)}. Leave it out.")
 
 # %% ../../nbs/api/cli/commands.ipynb #c7ee27aa
-def _writer(result: Result, figure: Any, extension: str) -> Callable[[str], None]:
+def _writer(result: Result, figure: Callable[[], Any], extension: str) -> Callable[[str], None]:
     if extension in PICTURES:
-        return partial(write_picture, figure)
+        return lambda path: write_picture(figure(), path)
     if result.graph is None or extension in TABLE_DELIMITERS:
         return lambda path: (
             print_table(result.table) if path == "-" else write_table(result.table, path)
@@ -207,9 +219,11 @@ def prepare(given: Given) -> tuple[dict[str, Callable[[str], None]], bool]:
     _check(given, has_picture)
     contents = contents_of(given["file"]) if "file" in given else b""
     result = _COMMANDS[given["command"]](given, contents)
-    figure = draw(result.plot) if has_picture and result.plot else None
+    figure = cache(partial(draw, result.plot))
     writers = {path: _writer(result, figure, extension) for path, extension in destinations.items()}
     if "components" in given and result.graph is not None:
         table = pd.DataFrame({"node": result.graph.names, "component": result.graph.labels})
-        writers[given["components"]] = _writer(Result(table), None, ".csv")
+        writers[given["components"]] = _writer(Result(table), figure, ".csv")
+    if "whole" in given:
+        writers[given["whole"]] = result.whole.save
     return writers, result.converged

@@ -11,7 +11,6 @@ import io
 import os
 import sys
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
@@ -21,14 +20,15 @@ import pandas as pd
 from .flags import READING, names
 from .messages import Refusal, reporting, say
 from ..data.masks import bipartite_mask, read_graph
-from ..io.graphs import read_edges, read_groups, read_matrix, read_positions
-from ..io.keywords import Dialect
+from ..io.graphs import read_edges, read_groups, read_positions
+from ..io.keywords import Reading
+from ..io.matrices import read_matrix
+from ..io.raw import find_names, open_table, raw_table
 from ..io.sources import read_bytes
-from ..io.tables import find_names, read_covariates, read_table
+from ..io.tables import parts_of, reported
 from ..protocols import Name
 from ..storage.atomic import check_destination, replacing
 from ..storage.writing import table_text
-from ..support.warnings import silenced
 
 # %% ../../nbs/api/cli/files.ipynb #9ba67343
 Given = Mapping[str, Any]  # the flags that were given, by keyword
@@ -49,6 +49,8 @@ def _square(contents: bytes, options: dict[str, Any]) -> pd.DataFrame:
     columns = options.pop("columns", None)
     drop = options.pop("drop", ())
     options.pop("transpose", None)  # the matrix is symmetric
+    for name in among(options, ["keep", "long"]):
+        raise Refusal(f"A matrix has no use for --{name}. Leave that out.")
     matrix = read_matrix(contents, **options)
     if columns is None and not drop:
         return matrix
@@ -60,18 +62,15 @@ def _square(contents: bytes, options: dict[str, Any]) -> pd.DataFrame:
     return matrix.loc[kept, kept]
 
 
-def _samples(contents: bytes, options: dict[str, Any], covariates: Collection[str]) -> pd.DataFrame:
-    """The nodes, and beside them those of the covariates that the file's header names."""
-    known = pd.DataFrame()
-    if covariates and not options.get("transpose"):
-        dialect = Dialect(**among(options, [field.name for field in fields(Dialect)]))
-        with silenced():  # read_table says the same
-            known = read_covariates(contents, dialect)
-        known = known.loc[:, known.columns.isin(list(covariates))]
-    drop = [*options.get("drop", ()), *known]
-    table = read_table(io.BytesIO(contents), **options | {"drop": drop})
-    for name in known:
-        table[name] = known[name].to_numpy()
+def _samples(contents: bytes, options: dict[str, Any], beside: Collection[str]) -> pd.DataFrame:
+    """The nodes, and those of the columns `beside` them that the file has."""
+    reading = Reading(io.BytesIO(contents), **options)
+    raw = raw_table(open_table(contents, reading), reading)
+    parts = parts_of(raw, reading, beside)
+    table = reported(parts, raw, reading)
+    for name in beside:
+        if name in parts.others:
+            table[name] = parts.others[name].to_numpy()
     return table
 
 
@@ -133,7 +132,7 @@ def read_decoration(given: Given, nodes: tuple[Name, ...]) -> dict[str, Any]:
 
 # %% ../../nbs/api/cli/files.ipynb #32d0304c
 PICTURES = (".png", ".svg", ".pdf")
-_INPUTS = ("file", "graph", "mask", "bipartite", "groups", "positions")
+_INPUTS = ("file", "graph", "mask", "bipartite", "groups", "positions", "checkpoint")
 
 
 def check_output(given: Given, path: str, extensions: Collection[str]) -> str:
@@ -147,7 +146,8 @@ def check_output(given: Given, path: str, extensions: Collection[str]) -> str:
     target = Path(path).expanduser()
     for text in among(given, _INPUTS).values():
         for file in (text, text.rpartition(":")[0]):
-            if target.is_file() and os.path.isfile(file) and target.samefile(file):
+            is_linked = target.is_file() and os.path.isfile(file) and target.samefile(file)
+            if is_linked or target.resolve() == Path(file).resolve():
                 raise Refusal(f"Cannot write {path}: it is also an input. Choose another name.")
     return extension
 

@@ -65,7 +65,9 @@ BOOTSTRAP: Flags = {
     "block": Flag("ROWS", int, "resample runs of this many rows; for time series"),
     "level": Flag("LEVEL", float, "the level of the intervals; 0.95 by default"),
     **_REPEATING,
+    "checkpoint": Flag("FILE", str, "keep finished refits here; the same command then resumes"),
 }
+_WHOLE: Flags = {"whole": Flag("OUT.npz", str, "save the whole result, for lapnb.load")}
 PICTURE: Flags = {
     "kind": Flag("{network,adjacency,convergence}", str, "what to draw; the network by default"),
     "groups": Flag("TABLE[:COLUMN]", str, "colour the nodes by a column of a table of nodes"),
@@ -95,8 +97,8 @@ class _Command(NamedTuple):
 
 
 _FILE = {
-    "file": "samples in rows and nodes in columns, as text, .xlsx, Parquet, .npy, .npz or .mat, "
-    "perhaps compressed; - is standard input"
+    "file": "samples in rows and nodes in columns, as text, a workbook, Parquet, Feather, Stata, "
+    "SPSS, .npy, .npz or .mat, perhaps compressed; - is standard input"
 }
 _SAVED = {"graph": "a graph from lapnb fit -o NAME.npz"}
 _GRAPH_FORMATS = ".csv, .tsv, .graphml, .gexf, .mtx or .npz"
@@ -136,7 +138,7 @@ _LEARNING = {
         "fit a range of sparsities and write their scores",
         _FILE,
         f"{_TABLE}, {_PICTURE}, or the best graph as .graphml, .gexf, .mtx or .npz",
-        {"path": PATH, **_FIT, **_TUNING},
+        {"path": PATH, "saving": _WHOLE, **_FIT, **_TUNING},
         """lapnb path data.csv -o scores.csv -o scores.png -o best.npz
         lapnb path data.csv --lams 0.01,0.1,1 --criterion cv --n-jobs 2""",
     ),
@@ -144,9 +146,15 @@ _LEARNING = {
         "refit on resampled rows and write how far to trust each edge",
         _FILE,
         f"{_TABLE}, {_PICTURE}, or the graph of all rows as .graphml, .gexf, .mtx or .npz",
-        {"resampling": BOOTSTRAP, "reading FILE": READING, "sparsity": SPARSITY, **_TUNING},
+        {
+            "resampling": BOOTSTRAP,
+            "saving": _WHOLE,
+            "reading FILE": READING,
+            "sparsity": SPARSITY,
+            **_TUNING,
+        },
         """lapnb bootstrap data.csv --n-jobs -1 -o trust.csv -o trust.png
-        lapnb bootstrap hourly.csv --block 24 --n-resamples 200""",
+        lapnb bootstrap hourly.csv --block 24 --n-resamples 2000 --checkpoint run.npz""",
     ),
     "plot": _Command(
         "draw a saved graph, or learn one and draw it",
@@ -213,6 +221,9 @@ class _Parser(argparse.ArgumentParser):
     def parse_known_args(self, args: Any = None, namespace: Any = None) -> Any:
         words = sys.argv[1:] if args is None else args
         words = [re.sub(r"^--\w+", lambda name: name[0].replace("_", "-"), word) for word in words]
+        for at in range(len(words) - 1, 0, -1):  # argparse would take -99,-98 for a flag
+            if words[at - 1] == "--missing" and re.match(r"-[\d.]|-$", words[at]):
+                words[at - 1 : at + 1] = [f"--missing={words[at]}"]
         found, unknown = super().parse_known_args(words, namespace)
         if unknown:
             word = next((word for word in unknown if word.startswith("-")), unknown[0])

@@ -10,7 +10,7 @@ import gc
 import os
 import signal
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -30,11 +30,30 @@ def _on_ctrl_c(action: signal.Handlers, wanted: bool) -> Iterator[None]:
             signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
+class _Terminated(KeyboardInterrupt):
+    """SIGTERM, as a batch system sends it when a job's time is up."""
+
+
+@contextmanager
+def _tidying_on_sigterm(wanted: bool) -> Iterator[None]:
+    def terminate(*_: object) -> None:
+        raise _Terminated
+
+    before = signal.signal(signal.SIGTERM, terminate) if wanted else None
+    try:
+        yield
+    finally:
+        if wanted:
+            signal.signal(signal.SIGTERM, before)
+
+
 def _start_workers(n_jobs: int) -> None:
-    from joblib import Parallel, delayed
+    from joblib import delayed
+
+    from lapnb.support.parallel import workers
 
     with _on_ctrl_c(signal.SIG_IGN, True):
-        ready = Parallel(n_jobs, return_as="generator")([delayed(int)()])
+        ready = workers(n_jobs)([delayed(int)()])
     list(ready)  # joblib keeps them for its next call
 
 
@@ -49,22 +68,49 @@ def _uncollected(wanted: bool) -> Iterator[None]:
         gc.enable()
 
 # %% ../../nbs/api/cli/main.ipynb #31b2344a
+def _say_error(error: Exception) -> None:
+    if sys.flags.dev_mode:
+        raise error
+    fault = f"{error!r}. This is a fault in lapnb; python -X dev -m lapnb shows where."
+    say(f"lapnb: error: {error if isinstance(error, Refusal) else fault}")
+
+
+def _write_all(writers: Mapping[str, Callable[[str], None]]) -> bool:
+    """Whether every output was written. One that fails does not cancel the others."""
+    failed = []
+    for path in sorted(writers, key="-".__eq__):  # files first, in case the pipe is closed
+        try:
+            with reporting("standard output" if path == "-" else path):
+                writers[path](path)
+        except BrokenPipeError:
+            raise
+        except Exception as error:
+            _say_error(error)
+            failed.append(path)
+    if files := [path for path in writers if path != "-" and path not in failed]:
+        say(f"Wrote {', '.join(files)}.")
+    return not failed
+
+
 def _run(given: dict[str, Any], is_program: bool) -> int:
     with _on_ctrl_c(signal.SIG_DFL, is_program), _uncollected(is_program):
         from lapnb.cli.commands import prepare  # slow, so only once the flags are accepted
-    alone = given.get("n_jobs", 1) in (0, 1)
-    if is_program and not alone:
+    has_workers = given.get("n_jobs", 1) not in (0, 1)
+    must_tidy = has_workers or "checkpoint" in given
+    if is_program and has_workers:
         _start_workers(given["n_jobs"])
-    with _on_ctrl_c(signal.SIG_DFL, is_program and alone), reporting():
+    with (
+        _on_ctrl_c(signal.SIG_DFL, is_program and not must_tidy),
+        _tidying_on_sigterm(is_program and must_tidy),
+        reporting(),
+    ):
         writers, converged = prepare(given)
-    files = [path for path in writers if path != "-"]
-    for path in sorted(writers, key="-".__eq__):  # files first, in case the pipe is closed
-        with reporting("standard output" if path == "-" else path):
-            writers[path](path)
-    if files:
-        say(f"Wrote {', '.join(files)}.")
+    with _tidying_on_sigterm(is_program):
+        is_written = _write_all(writers)
     if is_program:
         gc.freeze()  # the last collection, on the way out, would take longer than a small fit
+    if not is_written:
+        return 1
     return 0 if converged else 3
 
 # %% ../../nbs/api/cli/main.ipynb #ddb773aa
@@ -76,16 +122,14 @@ def main(argv: Sequence[str] | None = None) -> int:
         except SystemExit as stop:  # help, the version or wrong flags
             status = int(stop.code or 0)
             sys.stdout.flush()
-        return status
-    except KeyboardInterrupt:
-        return 130
+        if status != 1:
+            return status
+    except KeyboardInterrupt as stop:
+        return 143 if isinstance(stop, _Terminated) else 130
     except BrokenPipeError:
         status = 141
     except Exception as error:
-        if sys.flags.dev_mode:
-            raise
-        fault = f"{error!r}. This is a fault in lapnb; python -X dev -m lapnb shows where."
-        say(f"lapnb: error: {error if isinstance(error, Refusal) else fault}")
+        _say_error(error)
         status = 1
     if argv is None:  # or Python would try to write the rest on its way out, and complain
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)

@@ -26,6 +26,7 @@ _IN_OTHER_WORDS = {
     r"[Pp]ass (them|the samples) as X": "Give samples, without --covariance or --variogram",
     r"(?<!['\w])X(?= (is|has|needs)\b)": "the table",
     r"^Glyph \d+ .* missing from .*": "The font lacks some letters. Set one in matplotlibrc.",
+    r"set X\.attrs\['keep'\] = \['(.*?)'\]": r"use --keep \1",
     r" \(see graph\.[^)]+\)": "",
     r"(--[-\w]+(?: [\w.]+)?), (?=--)": r"\1 ",  # a list of flags can then be pasted
 }
@@ -40,7 +41,10 @@ def _as_flag(cure: re.Match[str]) -> str:
         return cure[0]  # quoted text, or an ordinary word such as "mask"
     if value in (None, "", "True", "False"):
         return flag("no_" * (value == "False") + keyword)
-    value = value.replace(" ", "") if value[0] == "[" else value
+    if value[0] == "[":
+        items = re.findall(r"""'[^']*'|"[^"]*"|[^,\s]+""", value[1:-1])
+        items = [item[1:-1] if item[0] in _OPENERS else item for item in items]
+        value = "[" + ",".join(f'"{item}"' if "," in item else item for item in items) + "]"
     return f"{flag(keyword)} {shlex.quote(value[1:-1] if value[0] in _OPENERS else value)}"
 
 

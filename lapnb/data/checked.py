@@ -6,7 +6,7 @@
 __all__ = ['Checked', 'read_start', 'check']
 
 # %% ../../nbs/api/data/checked.ipynb #aab911bd
-from dataclasses import dataclass, fields
+from dataclasses import asdict, dataclass, fields
 from typing import Any
 
 import numpy as np
@@ -33,6 +33,18 @@ class Checked:
     covariates: pd.DataFrame | None = None  # a row for each sample
     given: frozenset[str] = frozenset()  # the keywords that the caller decided
     choices: dict[str, str] | None = None  # what model="auto" decided, and why
+
+    @property
+    def identity(self) -> list:
+        """What decides a refit. Defaults are left out, so that a new option changes nothing."""
+        usual = asdict(Options())
+        options = {
+            name: value for name, value in asdict(self.options).items() if value != usual[name]
+        }
+        covariates = (
+            None if self.covariates is None else self.covariates.to_csv(lineterminator="\n")
+        )
+        return [self.data.values, self.data.names, options, self.mask, covariates]
 
 # %% ../../nbs/api/data/checked.ipynb #ba81806c
 def read_start(init: Any, names: tuple[Name, ...], options: Options) -> WeightedEdges:

@@ -16,11 +16,15 @@ import numpy as np
 import pandas as pd
 import scipy.sparse as sp
 
-from .frames import numeric_columns, report_set_aside
+from ..columns.frames import categories_of, numeric_columns
+from ..columns.long import find_long
+from ..columns.suspects import report_set_aside, report_suspects
+from .matrices import completed, symmetric, warn_if_indefinite
 from ..linalg.memory import require_memory
 from ..maths.operators import Floats, Indices
 from ..protocols import Name
 from ..support.checks import check_count
+from ..support.containers import as_pandas
 from ..support.warnings import listing, warn
 
 # %% ../../nbs/api/data/inputs.ipynb #393a289c
@@ -33,6 +37,7 @@ class Data:
     names: tuple[Name, ...]
     n_samples: int | None
     rounding: float  # the relative precision of the numbers as they were given
+    categories: dict[str, list[str]] | None = None  # of the columns that held ordered ones
 
     def subset(self, columns: Indices) -> "Data":
         """The data of some nodes, given in increasing order."""
@@ -122,17 +127,32 @@ def sample_table(X: Any) -> tuple[Floats, tuple[Name, ...], dict]:
     return values, names, aside
 
 
+def _report_if_long(X: pd.DataFrame, n_nodes: int) -> None:
+    if long := find_long(X):
+        message = (
+            "X looks like a long table, with one reading in each row. Give each node a column: "
+            f"X.pivot(index={long.rows}, columns={long.node!r}, values={long.value!r})."
+        )
+        if n_nodes < 2:
+            raise ValueError(message)
+        warn(message)
+
+
 def _read_samples(X: Any, n_samples: int | None) -> Data:
     values, names, aside = sample_table(X)
     k, n = values.shape
-    report_set_aside(aside)
+    is_frame = isinstance(X, pd.DataFrame)
+    if is_frame:
+        _report_if_long(X, n)
+        report_set_aside(aside, X, from_file=False)
+    report_suspects(names, values, X.attrs if is_frame else {}, from_file=False)
     if k < 2:
         raise ValueError(f"X needs at least 2 rows (samples), but has {k}.")
     if n_samples not in (None, k):
         raise ValueError(f"n_samples={n_samples}, but X has {k} rows. Leave n_samples out.")
     if k == n > 2 and all(np.allclose(values[s], values[:, s].T, 1e-5, 0) for s in strips(n)):
         warn("X is square and symmetric, but is read as samples. Did you mean covariance=?")
-    return Data("samples", values, names, k, _rounding(X))
+    return Data("samples", values, names, k, _rounding(X), categories_of(X, but=aside) or None)
 
 # %% ../../nbs/api/data/inputs.ipynb #96851e2d
 def square_table(matrix: Any, what: str) -> tuple[Floats, tuple[Name, ...] | None]:
@@ -156,7 +176,7 @@ def square_table(matrix: Any, what: str) -> tuple[Floats, tuple[Name, ...] | Non
     values = as_table(matrix, what)
     if values.shape[0] != values.shape[1]:
         raise ValueError(f"{what} must be square, but its shape is {values.shape}.")
-    return values, names
+    return symmetric(values), names
 
 # %% ../../nbs/api/data/inputs.ipynb #886b6053
 _SYMMETRIC = 1e-9  # relative; a skew product under this needs no closer look
@@ -200,7 +220,10 @@ def _check_entries(values: Floats, names: tuple[Name, ...], kind: str) -> None:
 def _read_matrix(matrix: Any, kind: str, n_samples: int | None) -> Data:
     values, names = square_table(matrix, kind)
     names = names or tuple(range(len(values)))
+    values = completed(values, kind)
     _check_entries(values, names, kind)
+    if kind == "covariance":
+        warn_if_indefinite(values)
     diagonal = np.abs(values.diagonal())
     if (
         kind == "variogram"
@@ -224,11 +247,11 @@ def read_data(
         check_count("n_samples", n_samples, least=2)
         n_samples = int(n_samples)
     if X is not None:
-        data = _read_samples(X, n_samples)
+        data = _read_samples(as_pandas(X), n_samples)
     elif covariance is not None:
-        data = _read_matrix(covariance, "covariance", n_samples)
+        data = _read_matrix(as_pandas(covariance), "covariance", n_samples)
     else:
-        data = _read_matrix(variogram, "variogram", n_samples)
+        data = _read_matrix(as_pandas(variogram), "variogram", n_samples)
     if len(data.names) < 2:
         raise ValueError(f"A graph needs at least 2 nodes (columns), but got {len(data.names)}.")
     return data

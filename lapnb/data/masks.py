@@ -16,11 +16,13 @@ import pandas as pd
 import scipy.sparse as sp
 
 from .inputs import square_table
+from .matrices import with_diagonal
 from ..graph import Graph
 from ..linalg.memory import require_memory
 from ..maths.operators import Edges, Floats, Indices, WeightedEdges, edge_list
 from ..maths.pairs import PairValues
 from ..protocols import Name
+from ..support.containers import as_pandas
 from ..support.warnings import listing
 
 # %% ../../nbs/api/data/masks.ipynb #d8dd4664
@@ -83,6 +85,7 @@ def _as_matrix(graph: Any, names: tuple[Name, ...], what: str, weighted: bool) -
         edges = list(graph.edges(data="weight", default=1))
         weights = [edge[2] for edge in edges] if weighted else 1
         return _from_pairs([edge[:2] for edge in edges], weights, names, what)
+    graph = as_pandas(graph)
     if isinstance(graph, pd.DataFrame):
         if {"source", "target"} <= set(graph.columns) and not {"source", "target"} <= set(names):
             weights = graph.get("weight", 1) if weighted else 1
@@ -93,7 +96,8 @@ def _as_matrix(graph: Any, names: tuple[Name, ...], what: str, weighted: bool) -
         graph = np.array(list(graph), dtype=object)
     if graph.size == 0 or (graph.shape[1:] == (2,) and not len(graph) == len(names) == 2):
         return _from_pairs(graph, 1, names, what)
-    return _from_matrix(*square_table(graph, what), names, what)
+    values, labels = square_table(graph, what)
+    return _from_matrix(with_diagonal(values, 0), labels, names, what)
 
 
 def read_graph(
@@ -143,6 +147,12 @@ class WithinGroups(PairValues):
         return count, found
 
 # %% ../../nbs/api/data/masks.ipynb #87b17675
+def _by_position_or_name(sides: Any) -> Any:
+    column = as_pandas(sides)
+    is_numbered = isinstance(getattr(column, "index", None), pd.RangeIndex)
+    return column.to_numpy() if is_numbered and column is not sides else column
+
+
 def bipartite_mask(sides: Any) -> Any:
     """A mask that allows exactly the edges between two groups of nodes.
 
@@ -157,6 +167,7 @@ def bipartite_mask(sides: Any) -> Any:
     DataFrame or ndarray
         A square table of booleans for ``learn_graph(mask=...)``, with names if `sides` has them.
     """
+    sides = sides if isinstance(sides, Mapping) else _by_position_or_name(sides)
     codes, kinds = pd.Series(sides).factorize()
     if (codes < 0).any():
         raise ValueError(f"Node {listing(pd.Series(sides).index[codes < 0])} is on neither side.")

@@ -17,6 +17,8 @@ from .inputs import sample_table
 from ..linalg.memory import require_memory
 from ..maths.operators import Edges, Floats, Indices
 from ..maths.pairs import PairValues
+from ..support.containers import as_pandas, matrix_in_kind
+from ..support.entry import entry_point
 
 FEWEST_ROWS = 3  # a pair seen together less often than this gets no edge
 _CACHED_CELLS = 2**18  # cells worked on at a time, so that temporary arrays stay small
@@ -122,6 +124,7 @@ def _components(seen: NDArray[np.bool_]) -> tuple[int, Indices]:
     return count, labels
 
 # %% ../../nbs/api/data/missing.ipynb #e3d70ce5
+@entry_point
 def pairwise_covariance(X: Any) -> Any:
     """The generalised sample covariance of data with missing values. It may be indefinite.
 
@@ -133,14 +136,15 @@ def pairwise_covariance(X: Any) -> Any:
     Returns
     -------
     ndarray or DataFrame
-        The covariance, with names if X has them. A pair never seen together gets NaN.
+        The covariance, as the kind of frame that X is. A pair never seen together gets NaN.
     """
-    values, names, _ = sample_table(X)
+    table = as_pandas(X)
+    values, names, _ = sample_table(table)
     require_memory(24 * len(names) ** 2, "The covariance matrix", "Use fewer columns.")
     seen = 1.0 - np.isnan(values)
     centred = np.nan_to_num(values - column_moments(values, np.ones(len(values)))[0])
     with np.errstate(invalid="ignore"):
         covariance = centred.T @ centred / (seen.T @ seen)
-    return (
-        pd.DataFrame(covariance, list(names), list(names)) if hasattr(X, "columns") else covariance
-    )
+    if not isinstance(table, pd.DataFrame):
+        return covariance
+    return matrix_in_kind(X, pd.DataFrame(covariance, list(names), list(names)))

@@ -30,6 +30,7 @@ from ..maths.pairs import DensePairs, ListedPairs, PairValues
 from ..maths.penalties import Penalty
 from ..maths.problem import Problem
 from ..options import Options
+from ..solvers.base import Status
 
 # %% ../../nbs/api/data/reduced.ipynb #0fee15b9
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ class Reduced:
     costs: PairValues
     row_worth: float = 1.0  # the evidence in a row, beside one without noise
     groups: Indices | None = None  # the component of each column, once that is decided
-    is_final: bool = True  # False if the search for the groups or the row weights was cut short
+    stop: Status | None = None  # why the search for groups, factors or row weights ended early
 
     @property
     def options(self) -> Options:
@@ -160,7 +161,7 @@ def within(reduced: Reduced, labels: Indices) -> Reduced:
 
 def with_prepared(original: Reduced, prepared: Prepared) -> Reduced:
     """The problem of other prepared data, with the same groups."""
-    reduced = reduce(prepared)
+    reduced = replace(reduce(prepared), stop=original.stop)
     if original.groups is None:
         return reduced
     return within(reduced, original.groups[reduced.nodes.columns])

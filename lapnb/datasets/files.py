@@ -33,6 +33,11 @@ class Source(NamedTuple):
     files: list[File]
 
 # %% ../../nbs/api/datasets/files.ipynb #e02558bc
+_RETRIES = (
+    3  # after waits of 1, 2 and 3 seconds; a file that arrives cut short is fetched again too
+)
+
+
 def _from_folder(file: File, path: Path) -> Path:
     if not path.is_file():
         raise FileNotFoundError(
@@ -49,8 +54,11 @@ def _download(file: File, name: str) -> Path:
         warnings.filterwarnings("ignore", "IProgress not found")  # tqdm's; we show no bar here
         import pooch
 
+    cache = pooch.Pooch(
+        pooch.os_cache("lapnb"), "", {name: file.sha256}, {name: file.url}, retry_if_failed=_RETRIES
+    )
     try:
-        return Path(pooch.retrieve(file.url, file.sha256, name, pooch.os_cache("lapnb")))
+        return Path(cache.fetch(name))
     except OSError as error:  # includes every error of the network
         raise OSError(
             f"Could not download {file.url} ({type(error).__name__}). If this computer is "

@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 from ..data.checked import Checked
 from ..data.prepared import prepare
 from ..data.reduced import reduce
+from ..data.results import cut_short
 from lapnb.diagnosis.comparisons import (
     Candidate,
     compare_diagonal,
@@ -283,6 +284,7 @@ def choose(checked: Checked, control: Control) -> Choice:
     graph = inquiry.fitted(inquiry.options)
     if graph is not None:
         graph = replace(graph, details=graph.details | {"choices": reasons})
+        graph = cut_short(graph) if control.out_of_time else graph
     return Choice(
         replace(checked, options=inquiry.options, choices=reasons),
         tuple(inquiry.findings.values()),

@@ -7,7 +7,6 @@ __all__ = ['Inquiry']
 
 # %% ../../nbs/api/diagnosis/inquiry.ipynb #0c1aa110
 from dataclasses import replace
-from time import monotonic
 from typing import Any
 
 from ..data.checked import Checked
@@ -76,7 +75,7 @@ class Inquiry:
     def trial(self, **changes: Any) -> Candidate | None:
         """The fit with some options changed. None if that is refused, or time has run out."""
         options = replace(self.options, **_TRIAL | changes)
-        if (key := repr(options)) not in self._trials and monotonic() < self.control.deadline:
+        if (key := repr(options)) not in self._trials and not self.control.out_of_time:
             checked = replace(self.checked, options=options, start=None)
             try:
                 with silenced():

@@ -7,8 +7,10 @@ __all__ = ['Bootstrap', 'bootstrap']
 
 # %% ../../nbs/api/fitting/bootstrap.ipynb #c75a4813
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
+from os import PathLike
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -33,8 +35,11 @@ from lapnb.maths.operators import (
     unique_edges,
 )
 from ..models.fit import fit
+from ..storage.checkpoint import Checkpoint, digest, resumable_map
+from ..storage.writing import write_result
 from ..support.checks import check_count, check_positive
-from ..support.parallel import check_jobs, parallel_map
+from ..support.entry import entry_point
+from ..support.parallel import check_jobs
 from ..support.progress import progress_bar
 from ..support.warnings import silenced, warn
 
@@ -63,7 +68,8 @@ def _warn_if_serial(reduced: Reduced) -> None:
 
 # %% ../../nbs/api/fitting/bootstrap.ipynb #8853f89b
 class _Refit(NamedTuple):
-    graph: WeightedEdges
+    edges: Indices
+    weights: Floats
     lost: Indices  # the columns of which it says nothing
     fault: str = ""
 
@@ -73,16 +79,14 @@ def _refit(checked: Checked, rows: Exchangeable, columns: Indices, draw: tuple) 
     try:
         reduced = reduce(prepare(checked, rows.resampled(_draw_rows(*draw))))
         with silenced():
-            _, graph = fit(reduced, checked.options.control())
+            _, graph = entry_point(fit)(reduced, checked.options.control())
         if graph.converged:
             lost = np.setdiff1d(columns, reduced.nodes.columns)
             fault = "a column became constant or a duplicate" if len(lost) else ""
-            return _Refit(edge_list(graph.adjacency), lost, fault)
-    except (ValueError, ArithmeticError, np.linalg.LinAlgError) as error:
+            return _Refit(*edge_list(graph.adjacency), lost, fault)
+    except (ValueError, ArithmeticError) as error:
         fault = str(error).split(". ")[0]
-    return _Refit(
-        WeightedEdges(np.empty((0, 2), int), np.empty(0)), np.arange(len(checked.data.names)), fault
-    )
+    return _Refit(np.empty((0, 2), int), np.empty(0), np.arange(len(checked.data.names)), fault)
 
 # %% ../../nbs/api/fitting/bootstrap.ipynb #4ada5845
 _PAIRS_AT_A_TIME = 4096  # their weights are written out densely
@@ -104,7 +108,7 @@ def _summarise(weights: Floats, level: float) -> Floats:
 def _tabulate(graph: Graph, refits: list[_Refit], level: float) -> pd.DataFrame:
     n = graph.n_nodes
     names = pd.Index(graph.names)
-    graphs = [edge_list(graph.adjacency), *(refit.graph for refit in refits)]
+    graphs = [edge_list(graph.adjacency), *(WeightedEdges(*refit[:2]) for refit in refits)]
     found = np.vstack([each.edges for each in graphs])
     pairs = unique_edges(found, n)
     lost = np.zeros((n, len(refits)), bool)
@@ -172,6 +176,10 @@ class Bootstrap:
         check_count("most", most, least=1)
         return plot_bootstrap(self._table, self.level, most, ax)
 
+    def save(self, path: str | PathLike) -> None:
+        """Write all of it as ``.npz``, which `lapnb.load` restores, or its table as ``.csv``."""
+        write_result(self, path)
+
     def _summary(self) -> str:
         steady = ((self._table.weight != 0) & (self._table.frequency >= _STEADY)).sum()
         failed = f" ({self.n_failed} degenerate)" if self.n_failed else ""
@@ -201,6 +209,13 @@ def _check(data: Data, n_resamples: int, block: int, level: float, seed: int) ->
         raise ValueError(f"block={block} is too long for {k} rows. Give at most {k // 2}.")
 
 
+def _refitter(reduced: Reduced, graph: Graph) -> Callable[[tuple], _Refit]:
+    """The refit of a draw, with the choices that were made on all rows."""
+    options = replace(reduced.options, lam=graph.options["lam"], adaptive=graph.options["adaptive"])
+    checked = replace(reduced.prepared.checked, options=options, start=None)
+    return partial(_refit, checked, reduced.prepared.rows, reduced.nodes.columns)
+
+
 def _report(result: Bootstrap) -> None:
     if result.failures:
         reasons = "; ".join(f"{why} ({count})" for why, count in list(result.failures.items())[:3])
@@ -210,6 +225,7 @@ def _report(result: Bootstrap) -> None:
         )
 
 # %% ../../nbs/api/fitting/bootstrap.ipynb #4a61509b
+@entry_point
 def bootstrap(
     X: Any = None,
     *,
@@ -218,6 +234,7 @@ def bootstrap(
     level: float = 0.95,
     seed: int = 0,
     n_jobs: int | None = None,
+    checkpoint: str | PathLike | None = None,
     progress: bool | None = None,
     **keywords: Any,
 ) -> Bootstrap:
@@ -238,6 +255,9 @@ def bootstrap(
         Decides the resamples. One seed gives one result, for any `n_jobs` and joblib backend.
     n_jobs : int, optional
         Refits to run at once; -1 uses every core. By default as in ``joblib.parallel_config``.
+    checkpoint : path, optional
+        A file that keeps the finished refits. If the run is killed, the same call resumes it, and
+        ends with the same result.
     progress : bool, optional
         Show progress bars. By default long runs do, in a terminal or notebook.
     **keywords
@@ -252,23 +272,21 @@ def bootstrap(
     _check(checked.data, n_resamples, block, level, seed)
     if block > 1 and checked.options.model != "auto":  # the caller knows that rows have memory
         checked = replace(checked, given=checked.given | {"lags"})
+    kept = (
+        None
+        if checkpoint is None
+        else Checkpoint(checkpoint, digest(checked.identity, int(block), int(seed)))
+    )
     with progress_bar(progress) as on_step:
         reduced, graph = fit_and_report(checked, checked.options.control(on_step))
     if block == 1 and (not checks_the_model(reduced.options) or "lags" in checked.given):
         _warn_if_serial(reduced)
-    options = replace(
-        reduced.options, **{name: graph.options[name] for name in ("lam", "adaptive")}
-    )
-    draws = [
-        (len(reduced.prepared.data.values), block, [seed, index]) for index in range(n_resamples)
+    k = len(reduced.prepared.data.values)
+    draws = [(k, block, [seed, index]) for index in range(n_resamples)]
+    how: dict[str, Any] = {"n_jobs": n_jobs, "progress": progress, "label": "Resamples"}
+    refits = [
+        _Refit(*each) for each in resumable_map(_refitter(reduced, graph), draws, kept, **how)
     ]
-    refit = partial(
-        _refit,
-        replace(reduced.prepared.checked, options=options, start=None),
-        reduced.prepared.rows,
-        reduced.nodes.columns,
-    )
-    refits = parallel_map(refit, draws, n_jobs=n_jobs, progress=progress, label="Resamples")
     failures = dict(Counter(each.fault for each in refits if each.fault).most_common())
     result = Bootstrap(graph, n_resamples, level, failures, _tabulate(graph, refits, level))
     _report(result)

@@ -21,6 +21,7 @@ from .reports import report_data
 from ..graph import html_summary
 from ..keywords import Arguments
 from ..options import Options
+from ..support.entry import entry_point
 from ..support.progress import progress_bar
 from ..support.warnings import listing
 
@@ -95,6 +96,7 @@ _SENTENCES = "text-align: left; white-space: normal"  # notebooks style their ce
 _COLUMNS = ["check", "assumption", "holds", "strength", "evidence", "columns", "cure"]
 
 # %% ../../nbs/api/fitting/diagnose.ipynb #eddd38bb
+@entry_point
 def diagnose(X: Any = None, **keywords: Any) -> Diagnosis:
     """Test a table against each assumption of the model, and say what would cure any fault.
 

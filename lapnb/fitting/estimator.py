@@ -19,10 +19,13 @@ from sklearn.utils.validation import check_is_fitted, validate_data
 from ..analysis.embedding import spectral_embedding
 from ..analysis.likelihood import log_likelihood
 from ..analysis.signals import denoise, impute
-from ..data.covariates import split_covariates
+from ..columns.frames import categories_of, coded
+from ..data.covariates import named_facts, split_covariates
 from .learn import learn_graph
 from ..keywords import Keywords
 from ..maths.operators import Floats
+from ..support.containers import as_pandas
+from ..support.entry import entry_point
 
 # %% ../../nbs/api/fitting/estimator.ipynb #503e2a09
 @dataclass(eq=False, repr=False)
@@ -97,24 +100,32 @@ class GraphLaplacian(OneToOneFeatureMixin, TransformerMixin, BaseEstimator, Keyw
 _NUMBERS = {"dtype": [np.float64, np.float32], "ensure_all_finite": "allow-nan"}
 
 
-def _with_covariates(estimator: GraphLaplacian, X: Any, reset: bool) -> pd.DataFrame | None:
-    """X as a table of checked nodes and unchecked covariates, if it has any of those."""
-    if np.ndim(estimator.covariates) > 1 or isinstance(
-        estimator.covariates, pd.Series | np.ndarray
-    ):
+def _with_covariates(
+    estimator: GraphLaplacian, X: Any, reset: bool
+) -> tuple[pd.DataFrame, pd.DataFrame | None] | None:
+    """X as a table of checked nodes and unchecked covariates, and those, if it has any."""
+    if not isinstance(estimator.covariates, str | list | tuple | pd.Index):
         return None
-    nodes, _, names = split_covariates(X, estimator.covariates)
+    if np.ndim(estimator.covariates) > 1:
+        return None
+    nodes, covariates, names = split_covariates(X, estimator.covariates)
     if not names:
         return None
     validate_data(estimator, X, reset=reset, skip_check_array=True)
     table = pd.DataFrame(X).copy()
     table[nodes.columns] = check_array(nodes, **_NUMBERS)
-    return table
+    return table, covariates
 
 
+@entry_point
 def _all_nodes(estimator: GraphLaplacian, X: Any) -> Any:
-    table = _with_covariates(estimator, X, reset=True)
-    if table is None:
+    X = as_pandas(X, named_facts(estimator.covariates))
+    categories = categories_of(X, but=named_facts(estimator.covariates))
+    estimator.__dict__["_categories"] = categories
+    X = coded(X, categories)
+    if split := _with_covariates(estimator, X, reset=True):
+        table = split[0]
+    else:
         values = validate_data(
             estimator, X, ensure_min_samples=2, ensure_min_features=2, **_NUMBERS
         )
@@ -126,13 +137,12 @@ def _all_nodes(estimator: GraphLaplacian, X: Any) -> Any:
     return table
 
 
+@entry_point
 def _use(function: Callable[..., Any], estimator: GraphLaplacian, X: Any, *more: Any) -> Floats:
     """A function of the graph and new rows."""
     check_is_fitted(estimator)
-    table = _with_covariates(estimator, X, reset=False)
-    if table is None:
-        return function(
-            estimator.graph_, validate_data(estimator, X, reset=False, **_NUMBERS), *more
-        )
-    covariates = split_covariates(table, estimator.covariates)[1]
-    return np.asarray(function(estimator.graph_, table, *more, covariates=covariates))
+    X = as_pandas(X, named_facts(estimator.covariates))
+    X = coded(X, vars(estimator).get("_categories", {}))  # an older pickle has none
+    if split := _with_covariates(estimator, X, reset=False):
+        return np.asarray(function(estimator.graph_, split[0], *more, covariates=split[1]))
+    return function(estimator.graph_, validate_data(estimator, X, reset=False, **_NUMBERS), *more)

@@ -17,6 +17,7 @@ from ..keywords import Arguments
 from ..models.fit import fit
 from ..solvers.base import Control
 from ..support.declaring import takes
+from ..support.entry import entry_point
 from ..support.progress import progress_bar
 
 # %% ../../nbs/api/fitting/learn.ipynb #034e41a8
@@ -41,6 +42,7 @@ def fit_and_report(checked: Checked, control: Control) -> tuple[Reduced, Graph]:
     return reduced, graph
 
 # %% ../../nbs/api/fitting/learn.ipynb #4cd50ddd
+@entry_point
 @takes(Arguments)
 def learn_graph(arguments: Arguments) -> Graph:
     """Learn a sparse weighted graph whose nodes are the columns of a table.

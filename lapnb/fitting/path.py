@@ -6,10 +6,12 @@
 __all__ = ['GraphPath', 'learn_path']
 
 # %% ../../nbs/api/fitting/path.ipynb #2b5666dc
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from numbers import Integral
+from os import PathLike
+from time import monotonic, time
 from typing import Any
 
 import numpy as np
@@ -20,6 +22,7 @@ from ..data.checked import Checked, check
 from ..data.reduced import Reduced, resampled
 from ..diagnosis.quick import report_faults
 from .learn import posed
+from .reports import advice
 from ..graph import Graph
 from ..keywords import Arguments
 from ..maths.operators import Floats, Indices
@@ -27,7 +30,10 @@ from ..models.factors import remove_factors
 from ..models.fit import with_structure
 from ..selection.adaptive import Fit, Fitter
 from ..solvers.base import Control
+from ..storage.writing import write_result
 from ..support.checks import check_choice, check_count
+from ..support.containers import as_pandas
+from ..support.entry import entry_point
 from ..support.parallel import check_jobs, parallel_map
 from ..support.progress import progress_bar
 from ..support.warnings import ConvergenceWarning, warn
@@ -95,6 +101,10 @@ class GraphPath:
         chosen = {name: _choose(self._table, name) for name in _CRITERIA if name in self._table}
         return plot_path(self._table, chosen, self.best, ax)
 
+    def save(self, path: str | PathLike) -> None:
+        """Write all of it as ``.npz``, which `lapnb.load` restores, or its table as ``.csv``."""
+        write_result(self, path)
+
     def __repr__(self) -> str:
         return f"<GraphPath of {len(self.graphs)} fits. Best by {self.criterion}: {self.best!r}>"
 
@@ -104,12 +114,18 @@ class GraphPath:
         return f"<div><p><b>GraphPath</b>: {caption}.</p>{table}</div>"
 
 # %% ../../nbs/api/fitting/path.ipynb #ed9f6464
-def _fits(fitter: Fitter, lams: Floats) -> Iterator[Fit]:
+def _fits(fitter: Fitter, lams: Floats) -> list[Fit]:
+    """The fits by increasing lam: as many as there is time for, and at least one."""
+    is_adaptive = fitter.reduced.options.adaptive
+    order = np.argsort(abs(lams - 1) / (lams + 1), kind="stable") if is_adaptive else slice(None)
     start = fitter.start
-    for lam in lams.tolist():
-        fit = fitter.adaptive(lam) if fitter.reduced.options.adaptive else fitter.plain(lam, start)
-        start = fit.solution.graph
-        yield fit
+    fits = []
+    for lam in lams[order].tolist():
+        fits.append(fitter.adaptive(lam) if is_adaptive else fitter.plain(lam, start))
+        start = fits[-1].solution.graph
+        if fitter.out_of_time:
+            break
+    return sorted(fits, key=lambda fit: fit.graph.lam)
 
 
 def _deviance(fit: Fit, checked: Checked) -> float:
@@ -144,6 +160,7 @@ def _split(checked: Checked, folds: Any, seed: int) -> list[Indices]:
     if data.kind != "samples":
         raise ValueError(f"criterion='cv' needs more than a {data.kind}. Pass the samples as X.")
     k = len(data.values)
+    folds = as_pandas(folds)
     if np.ndim(folds) == 0:
         check_count("folds", folds, least=2)
         if folds > k:
@@ -156,15 +173,20 @@ def _split(checked: Checked, folds: Any, seed: int) -> list[Indices]:
         raise ValueError("A fold leaves fewer than 3 rows to learn from. Use more, smaller folds.")
     return [np.flatnonzero(labels == label) for label in range(labels.max() + 1)]
 
-
-def _held_out(reduced: Reduced, lams: Floats, rows: Indices) -> list[float]:
+# %% ../../nbs/api/fitting/path.ipynb #eb117ae4
+def _held_out(reduced: Reduced, lams: Floats, ends_at: float, rows: Indices) -> list[float] | None:
+    control = replace(reduced.options.control(), deadline=monotonic() + ends_at - time())
+    if control.out_of_time:
+        return None
     values = reduced.prepared.checked.data.values
     lags = reduced.options.lags
     rest = resampled(reduced, np.setdiff1d(np.arange(lags, len(values)), rows) - lags)
     if len(rest.nodes) < 2:
         return [0.0] * len(lams)  # every lam gives the same graph
-    control = rest.options.control()
     fitter = Fitter(remove_factors(rest, control) if rest.options.n_factors else rest, control)
+    fits = _fits(fitter, lams)
+    if fitter.out_of_time:
+        return None
     shown = np.arange(len(values)) if lags else rows  # a row is predicted from those before it
     covariates = reduced.prepared.checked.covariates
     score = partial(
@@ -172,16 +194,31 @@ def _held_out(reduced: Reduced, lams: Floats, rows: Indices) -> list[float]:
         X=values[shown],
         covariates=None if covariates is None else covariates.iloc[shown],
     )
-    return [score(fit.graph)[np.isin(shown, rows)].mean() for fit in _fits(fitter, lams)]
+    return [score(fit.graph)[np.isin(shown, rows)].mean() for fit in fits]
 
 
-def _cross_validate(reduced: Reduced, lams: Floats, tests: list[Indices], **jobs: Any) -> dict:
-    scores = np.array(parallel_map(partial(_held_out, reduced, lams), tests, label="Folds", **jobs))
-    mean = np.average(scores, axis=0, weights=[len(rows) for rows in tests])
-    gaps = scores - scores[:, [mean.argmax()]]
-    return {"cv": mean, "cv_error": gaps.std(axis=0, ddof=1) / np.sqrt(len(tests))}
+def _cross_validate(
+    reduced: Reduced, lams: Floats, tests: list[Indices], control: Control, **jobs: Any
+) -> dict:
+    """The columns of held-out scores, or none if no fold was finished."""
+    held_out = partial(_held_out, reduced, lams, time() + control.deadline - monotonic())
+    found = [] if control.out_of_time else parallel_map(held_out, tests, label="Folds", **jobs)
+    sizes = [len(rows) for rows, scores in zip(tests, found) if scores is not None]
+    if len(sizes) < len(tests):
+        outcome = "The scores are theirs" if sizes else "The posterior chooses the graph instead"
+        warn(
+            f"The time ran out after {len(sizes)} of {len(tests)} folds. {outcome}. Raise "
+            "max_time.",
+            ConvergenceWarning,
+        )
+    if not sizes:
+        return {}
+    scores = np.array([each for each in found if each is not None])
+    mean = np.average(scores, axis=0, weights=sizes)
+    gaps = pd.DataFrame(scores - scores[:, [mean.argmax()]])
+    return {"cv": mean, "cv_error": gaps.sem().to_numpy()}
 
-# %% ../../nbs/api/fitting/path.ipynb #b15bdbad
+# %% ../../nbs/api/fitting/path.ipynb #cce4942d
 _GRID_SPAN = 3.0  # on either side of the adaptive lam = 1; beyond, the penalty acts like L1
 
 
@@ -216,7 +253,22 @@ def _path_problem(checked: Checked, control: Control) -> Reduced:
         )
     return with_structure(reduced, control)
 
-# %% ../../nbs/api/fitting/path.ipynb #eb117ae4
+
+def _report_stops(graphs: tuple[Graph, ...], n_wanted: int) -> None:
+    if len(graphs) < n_wanted:
+        warn(
+            f"The time ran out after {len(graphs)} of {n_wanted} values of lam. Raise max_time.",
+            ConvergenceWarning,
+        )
+    if stopped := [graph for graph in graphs if not graph.converged]:
+        warn(
+            f"{len(stopped)} of the {len(graphs)} fits did not converge, and are passed over if "
+            f"any other did. {advice(stopped[0])}",
+            ConvergenceWarning,
+        )
+
+# %% ../../nbs/api/fitting/path.ipynb #9a456a48
+@entry_point
 def learn_path(
     X: Any = None,
     *,
@@ -249,6 +301,7 @@ def learn_path(
         Show progress bars. By default long runs do, in a terminal or notebook.
     **keywords
         Those of `learn_graph`, but for `lam` and `n_edges`. A matrix needs `n_samples`.
+        `max_time` covers the whole call, which returns the fits and folds that it has by then.
 
     Returns
     -------
@@ -264,17 +317,16 @@ def learn_path(
         control = checked.options.control(on_step)
         reduced = _path_problem(checked, control)
         fitter = Fitter(reduced, control)
-        fits = list(_fits(fitter, grid))
-    scores = (
-        _cross_validate(reduced, grid, tests, n_jobs=n_jobs, progress=progress) if tests else {}
+        fits = _fits(fitter, grid)
+    graphs = tuple(fit.graph for fit in fits)
+    _report_stops(graphs, len(grid))
+    table = _tabulate(fits, fitter)
+    if tests:
+        jobs = {"n_jobs": n_jobs, "progress": progress}
+        table = table.assign(**_cross_validate(reduced, grid, tests, control, **jobs))
+    table["converged"] = [graph.converged for graph in graphs]
+    path = GraphPath(graphs, criterion if criterion in table else "posterior", table)
+    report_faults(
+        reduced.prepared, path.best if len(graphs) < len(grid) else path.select(path.criterion)
     )
-    table = _tabulate(fits, fitter).assign(**scores, converged=[f.graph.converged for f in fits])
-    if not table.converged.all():
-        warn(
-            f"{(~table.converged).sum()} of the {len(table)} fits did not converge, and are passed "
-            "over if any other did. Raise max_iter or max_time, or loosen tol.",
-            ConvergenceWarning,
-        )
-    path = GraphPath(tuple(fit.graph for fit in fits), criterion, table)
-    report_faults(reduced.prepared, path.select(criterion))
     return path

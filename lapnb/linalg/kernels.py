@@ -6,12 +6,46 @@
 __all__ = ['kernel']
 
 # %% ../../nbs/api/linalg/kernels.ipynb #63f015c8
+import pickle
 import sys
+import zlib
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import numba
 from numba.core import event
+from numba.core.caching import FunctionCache, IndexDataCacheFile
+
+# %% ../../nbs/api/linalg/kernels.ipynb #dac4ed0b
+class _CheckedFiles(IndexDataCacheFile):
+    def _save_data(self, name: str, data: Any) -> None:
+        contents = self._dump(data)
+        super()._save_data(name, (zlib.crc32(contents), contents))
+
+    def _load_data(self, name: str) -> Any:
+        checksum, contents = super()._load_data(name)
+        if zlib.crc32(contents) != checksum:
+            raise ValueError("damaged")
+        return pickle.loads(contents)
+
+
+class _ForgivingCache(FunctionCache):
+    def __init__(self, function: Callable[..., Any]) -> None:
+        super().__init__(function)
+        self._cache_file.__class__ = _CheckedFiles
+
+    def load_overload(self, *arguments: Any) -> Any:
+        try:
+            return super().load_overload(*arguments)
+        except Exception:  # unpickling can raise anything
+            with suppress(OSError):
+                self.flush()
+            return None
+
+    def save_overload(self, *arguments: Any) -> None:
+        with suppress(Exception):
+            super().save_overload(*arguments)
 
 # %% ../../nbs/api/linalg/kernels.ipynb #54d31efd
 def kernel(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -21,10 +55,11 @@ def kernel(function: Callable[..., Any]) -> Callable[..., Any]:
         "error_model": "numpy",
         "fastmath": {"reassoc", "contract", "nsz"},
     }
-    try:
-        return numba.njit(cache=function.__module__ != "__main__", **options)(function)
-    except RuntimeError:  # no folder to cache in
-        return numba.njit(**options)(function)
+    compiled: Any = numba.njit(**options)(function)
+    if function.__module__ != "__main__":
+        with suppress(RuntimeError, OSError):  # no folder to cache in
+            compiled._cache = _ForgivingCache(function)
+    return compiled
 
 # %% ../../nbs/api/linalg/kernels.ipynb #e014893c
 class _Announcer(event.Listener):

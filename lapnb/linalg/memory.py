@@ -6,15 +6,62 @@
 __all__ = ['GIB', 'TooLargeError', 'available_memory', 'require_memory']
 
 # %% ../../nbs/api/linalg/memory.ipynb #5ba6193c
-from contextlib import suppress
+from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 GIB = 2**30
 _SMALL_REQUEST = GIB / 8  # any machine has this much, and asking takes longer than using it
-# A container can be allowed less than its machine has free (cgroups v2, then v1).
-_CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
 
 # %% ../../nbs/api/linalg/memory.ipynb #3c1fea75
+class _Hierarchy(NamedTuple):
+    """The names of things in one version of control groups."""
+
+    mount: str
+    limit: str
+    usage: str
+    cached: tuple[str, ...]
+
+
+_HIERARCHIES = {  # by the controller that /proc/self/cgroup names; version 2 names none
+    "": _Hierarchy(
+        "sys/fs/cgroup", "memory.max", "memory.current", ("active_file", "inactive_file")
+    ),
+    "memory": _Hierarchy(
+        "sys/fs/cgroup/memory",
+        "memory.limit_in_bytes",
+        "memory.usage_in_bytes",
+        ("total_active_file", "total_inactive_file"),
+    ),
+}
+
+
+def _text(path: Path) -> str:
+    try:
+        return path.read_text().strip()
+    except OSError:
+        return ""
+
+
+def _group_usage(folder: Path, names: _Hierarchy) -> int:
+    counts = dict(line.split() for line in _text(folder / "memory.stat").splitlines())
+    return int(_text(folder / names.usage) or 0) - sum(
+        int(counts.get(key, 0)) for key in names.cached
+    )
+
+
+def _room_in_groups(resident: int, root: Path = Path("/")) -> Iterator[int]:
+    """What each enclosing group with a limit has left."""
+    lines = (line.split(":", 2) for line in _text(root / "proc/self/cgroup").splitlines())
+    paths = {name: path for _, names, path in lines for name in names.split(",")}
+    for controller, names in _HIERARCHIES.items():
+        own = Path(paths.get(controller, "").lstrip("/"))
+        for group in (own, *own.parents):
+            folder = root / names.mount / group
+            if (limit := _text(folder / names.limit)).isdigit():
+                yield int(limit) - max(_group_usage(folder, names), resident)
+
+# %% ../../nbs/api/linalg/memory.ipynb #0c2d936e
 class TooLargeError(ValueError, MemoryError):
     """The problem does not fit in the memory that is free."""
 
@@ -25,10 +72,7 @@ def available_memory() -> int:
 
     process = psutil.Process()
     used = process.memory_info()
-    room = [psutil.virtual_memory().available]
-    for path in _CONTAINER_LIMITS:
-        with suppress(OSError, ValueError):
-            room.append(int(Path(path).read_text()) - used.rss)
+    room = [psutil.virtual_memory().available, *_room_in_groups(used.rss)]
     if hasattr(psutil, "RLIMIT_AS") and (limit := process.rlimit(psutil.RLIMIT_AS)[0]) > 0:
         room.append(limit - used.vms)
     return max(min(room), 0)

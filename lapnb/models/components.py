@@ -9,7 +9,6 @@ __all__ = ['split']
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
-from time import monotonic
 
 import numpy as np
 
@@ -48,7 +47,7 @@ def _pulled_apart(costs: PairValues, count: int, control: Control) -> Indices:
         )
 
     for penalty in _SPECTRAL_PENALTIES:
-        if monotonic() < control.deadline:
+        if not control.out_of_time:
             v = directions()
             raised = plain * (1 + penalty * SquaredDistances(v).at(edges))
             graph = pilot_fit(ListedPairs(n, edges, raised), control, graph).graph
@@ -85,7 +84,7 @@ def _level_term(source: PairValues, labels: Indices) -> float:
 
 def _partition(costs: PairValues, measured: Measured, count: int, control: Control) -> Indices:
     best = _pulled_apart(correlations(costs, measured, residual=True, signed=True), count, control)
-    if monotonic() >= control.deadline:
+    if control.out_of_time:
         return best
     pilot = pilot_fit(costs, control)
 
@@ -128,4 +127,6 @@ def split(reduced: Reduced, control: Control) -> Reduced:
         places = np.searchsorted(reduced.prepared.varying, reduced.nodes.columns[joined])
         unmasked = measure_for_model(reduced.prepared).subset(places)
         labels[joined] = n_given + _partition(costs, unmasked, wanted - n_alone, loose)
-    return replace(within(reduced, labels), is_final=monotonic() < control.deadline)
+    return replace(
+        within(reduced, labels), stop="max_time" if control.out_of_time else reduced.stop
+    )

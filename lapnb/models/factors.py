@@ -7,7 +7,6 @@ __all__ = ['Directions', 'leading_directions', 'remove_factors']
 
 # %% ../../nbs/api/models/factors.ipynb #84ef8185
 from dataclasses import replace
-from time import monotonic
 from typing import NamedTuple
 
 import numpy as np
@@ -147,18 +146,20 @@ def remove_factors(reduced: Reduced, control: Control) -> Reduced:
     current = with_prepared(reduced, _first_guess(original, rows))
     graph = None
     change = 1.0
-    n_rounds = _MOST_ROUNDS if options.is_plain else _ADAPTIVE_ROUNDS
-    for _ in range(min(control.max_iter or n_rounds, n_rounds)):
+    n_rounds = control.max_iter or _MOST_ROUNDS
+    for _ in range(n_rounds if options.is_plain else min(n_rounds, _ADAPTIVE_ROUNDS)):
         loose = replace(control, tol=min(max(change / _TOL_SHARE, control.tol), _ROUGH))
         graph = _sparse_fit(current, loose, graph)
         prepared = _given_model(original, rows, row_model(graph))
         change = _change(current.prepared, prepared, graph)
         current = with_prepared(reduced, prepared)
-        if change <= _TOL_SHARE * control.tol or monotonic() >= control.deadline:
+        if change <= _TOL_SHARE * control.tol or control.out_of_time:
             break
     if not options.is_plain:
-        return replace(current, is_final=monotonic() < control.deadline)
+        return replace(current, stop="max_time") if control.out_of_time else current
     assert graph is not None
     start = original.checked.start or read_start(graph, graph.names, options)
     prepared = replace(current.prepared, checked=replace(original.checked, start=start))
-    return replace(current, prepared=prepared, is_final=change <= _TOL_SHARE * control.tol)
+    if change > _TOL_SHARE * control.tol:
+        current = replace(current, stop="max_time" if control.out_of_time else "max_iter")
+    return replace(current, prepared=prepared)

@@ -9,7 +9,7 @@ __all__ = ['with_structure', 'fit']
 from ..data.checked import read_start
 from ..data.prepared import Prepared
 from ..data.reduced import Reduced
-from ..data.results import make_graph
+from ..data.results import cut_short, make_graph
 from ..graph import Graph
 from .components import split
 from .factors import remove_factors
@@ -55,4 +55,7 @@ def fit(reduced: Reduced, control: Control) -> tuple[Prepared, Graph]:
             "Give n_samples=, or a plain number for lam."
         )
     reduced = with_structure(reduced, control)
-    return reduced.prepared, (select if is_chosen else _fit_at_lam)(reduced, control)
+    if not is_chosen:
+        return reduced.prepared, _fit_at_lam(reduced, control)
+    graph = select(reduced, control)
+    return reduced.prepared, cut_short(graph) if control.out_of_time else graph

@@ -8,7 +8,6 @@ __all__ = ['row_weights', 'reweight', 'reweight_at_lam']
 # %% ../../nbs/api/models/student.ipynb #e629fc61
 from collections.abc import Callable
 from dataclasses import replace
-from time import monotonic
 
 import numpy as np
 from scipy.optimize import brentq, minimize_scalar
@@ -61,13 +60,25 @@ def _quadratic_forms(reduced: Reduced, graph: Graph) -> QuadraticForms:
     return quadratic_forms(row_model(graph)._replace(loadings=np.empty((graph.n_nodes, 0))), z)
 
 
+_SETTLING_ROUNDS = 5  # by then even the wildest rows have lost their weight
+_COLLAPSED = 1e5  # later growth of one node's strength beside another's
+
+
+def _has_collapsed(graph: Graph, settled: Graph) -> bool:
+    """Whether some weights grow without end, as they do if the likelihood has no maximum."""
+    before = settled.precision.diagonal()
+    growth = graph.precision.diagonal()[before > 0] / before[before > 0]
+    return bool(growth.max() > _COLLAPSED * growth.min())
+
+
 def _rounds(
     reduced: Reduced, control: Control, fit: Callable[..., Solution], accuracy: float
 ) -> tuple[Reduced, Graph]:
     """The problem at the weights' fixed point under `fit`, and the last graph on the way."""
     start = None
+    settled = None
     change = 1.0
-    for _ in range(min(control.max_iter or _MOST_ROUNDS, _MOST_ROUNDS)):
+    for count in range(control.max_iter or _MOST_ROUNDS):
         loose = replace(control, tol=min(max(change, accuracy) / _TOL_SHARE, _ROUGH))
         graph = make_graph(reduced, fit(reduced, loose, reduced.start(start)), 0)
         forms = _quadratic_forms(reduced, graph)
@@ -75,12 +86,17 @@ def _rounds(
             return reduced, graph
         old = reduced.prepared.row_weights
         new = row_weights(forms, reduced.options.dof)
+        settled = graph if count == _SETTLING_ROUNDS else settled
+        if settled is not None and _has_collapsed(graph, settled):
+            return replace(reduced, stop="stalled"), graph
         change = float(np.std(np.log(new.weights / (1 if old is None else old.weights))))
         reduced = reweighted(reduced, new)
         start = read_start(graph, graph.names, reduced.options)
-        if change <= accuracy or monotonic() >= control.deadline:
-            break
-    return replace(reduced, is_final=change <= accuracy), graph
+        if change <= accuracy:
+            return reduced, graph
+        if control.out_of_time:
+            return replace(reduced, stop="max_time"), graph
+    return replace(reduced, stop="max_iter" if control.max_iter else "stalled"), graph
 
 # %% ../../nbs/api/models/student.ipynb #b5bbca53
 def reweight(reduced: Reduced, control: Control) -> Reduced:

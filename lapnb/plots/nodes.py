@@ -17,11 +17,13 @@ from matplotlib.lines import Line2D
 
 from ..maths.operators import Floats, Indices
 from .style import MARKERS, PALETTE, legend
+from ..support.containers import as_pandas
 from ..support.warnings import listing
 
 # %% ../../nbs/api/plots/nodes.ipynb #022714aa
 def by_node(facts: Any, names: Sequence, what: str) -> pd.DataFrame:
     """One row for each node, in the graph's order."""
+    facts = facts if isinstance(facts, Mapping) else as_pandas(facts)
     if isinstance(facts, Mapping):
         facts = pd.DataFrame(list(facts.values()), index=list(facts))
     elif isinstance(facts, str) or not np.iterable(facts):

@@ -7,7 +7,6 @@ __all__ = ['inner_costs', 'inner_edges', 'effective_samples', 'adaptive_problem'
 
 # %% ../../nbs/api/selection/adaptive.ipynb #141ea22c
 from dataclasses import replace
-from time import monotonic
 from typing import NamedTuple
 
 import numpy as np
@@ -129,7 +128,7 @@ class Fitter:
 
     @property
     def out_of_time(self) -> bool:
-        return monotonic() >= self.control.deadline
+        return self.control.out_of_time
 
     def adaptive(self, lam: float) -> Fit:
         """The fit with the adaptive penalty."""

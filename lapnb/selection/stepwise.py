@@ -43,7 +43,9 @@ def _hessian(sigma: Floats, rows: Edges, columns: Edges) -> Floats:
     return 2 * (first.take(i, 1) * second.take(j, 1) + first.take(j, 1) * second.take(i, 1))
 
 
-def _most_likely(covariance: Floats, support: NDArray[np.bool_], theta: Floats) -> _Estimate:
+def _most_likely(
+    covariance: Floats, support: NDArray[np.bool_], theta: Floats, deadline: float = np.inf
+) -> _Estimate:
     """Newton's method from theta, on the upper triangle's entries in `support`."""
     entries = np.argwhere(support | np.eye(len(theta), dtype=bool))
     require_memory(
@@ -61,6 +63,8 @@ def _most_likely(covariance: Floats, support: NDArray[np.bool_], theta: Floats) 
         decrement = np.sqrt(max(-float(gradient @ step[i, j]), 0))
         if decrement < _DECREMENT:
             return _Estimate(theta, sigma, entries, root)
+        if monotonic() >= deadline:
+            raise TimeoutError
         theta = _lower(covariance, theta, step + step.T, 1 / (1 + decrement))
     raise LinAlgError("the likelihood has no maximum on these edges")
 
@@ -158,9 +162,12 @@ def _search(
         present[tuple(added.T)] = True
         try:  # what leaves goes to the diagonal, which keeps the matrix definite
             estimate = _most_likely(
-                covariance, present, estimate.theta - lost + np.diag(abs(lost).sum(axis=1))
+                covariance,
+                present,
+                estimate.theta - lost + np.diag(abs(lost).sum(axis=1)),
+                deadline,
             )
-        except LinAlgError:
+        except (LinAlgError, TimeoutError):
             break
     return estimate
 

@@ -7,6 +7,7 @@ __all__ = ['Mask', 'System', 'direct_system', 'iterative_system', 'bounded_minim
 
 # %% ../../nbs/api/solvers/active_set.ipynb #3c039f28
 from collections.abc import Callable, Sequence
+from time import monotonic
 from typing import NamedTuple
 
 import numpy as np
@@ -126,19 +127,25 @@ _DIRECT_EDGES = 1200  # up to here a factorisation takes no longer than some doz
 _ACCURACY = 1e-6  # of conjugate gradients; a rough solution would misjudge which bounds are passed
 
 
-def _system(iterate: Iterate, concavity: Floats) -> System:
+def _system(iterate: Iterate, concavity: Floats, deadline: float) -> System:
     point, inverse, _ = iterate
     assert isinstance(inverse, DenseInverse)
     r = inverse.resistances
     if len(r) <= _DIRECT_EDGES:
         return direct_system(hessian_of(inverse, np.arange(len(r))) - np.diag(concavity))
     hessian = inverse.hessian(precise=True)
-    return iterative_system(
-        lambda v: hessian(v / r) / r - concavity * v, _inverse_hessian(point, r), _ACCURACY
-    )
+
+    def times(v: Floats) -> Floats:
+        if monotonic() >= deadline:  # a step may take thousands of products
+            raise TimeoutError
+        return hessian(v / r) / r - concavity * v
+
+    return iterative_system(times, _inverse_hessian(point, r), _ACCURACY)
 
 
-def active_set_step(iterate: Iterate, history: Sequence[Step], tol: float) -> Floats:
+def active_set_step(
+    iterate: Iterate, history: Sequence[Step], tol: float, deadline: float = np.inf
+) -> Floats:
     """The weights after a Newton step, which is always solved accurately."""
     point, inverse, _ = iterate
     r = inverse.resistances
@@ -147,8 +154,10 @@ def active_set_step(iterate: Iterate, history: Sequence[Step], tol: float) -> Fl
     concavity = -2 * point.terms.penalty.curvature(point.weights) / r**2 * (point.weights > 0)
     for kept in (1, 0) if concavity.any() else (0,):
         try:
-            step = bounded_minimum(_system(iterate, kept * concavity), gradient, lowest)
+            step = bounded_minimum(_system(iterate, kept * concavity, deadline), gradient, lowest)
         except LinAlgError:
             continue
+        except TimeoutError:
+            break
         return np.where(step <= lowest, 0, point.weights + step / r)
-    return point.weights  # too few digits are left; the line search goes on with single moves
+    return point.weights  # out of digits or of time; the line search goes on with single moves

@@ -7,6 +7,7 @@ __all__ = ['solve', 'pilot_fit']
 
 # %% ../../nbs/api/solvers/components.ipynb #a92add0c
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -26,7 +27,8 @@ def _solve_connected(
     entry = find_solver(solver)
     purpose = f"solver={solver!r} on {problem.n} nodes"
     require_memory(8 * entry.n_matrices * problem.n**2, purpose, "Use solver='auto'.")
-    return entry.solve(problem, control, start)
+    found = entry.solve(problem, control, start)
+    return replace(found, converged=found.converged and found.residual <= control.largest_residual)
 
 # %% ../../nbs/api/solvers/components.ipynb #65b6cb97
 def _joined_history(histories: list[tuple[Step, ...]]) -> tuple[Step, ...]:
@@ -52,6 +54,8 @@ def _joined(members: Sequence[Indices], solutions: list[Solution]) -> Solution:
         max((each.residual for each in solutions), default=0.0),
         all(each.converged for each in solutions),
         _joined_history([each.history for each in solutions]),
+        # The last of these, since time that ran out in one component has run out for the rest.
+        next((each.limit for each in solutions[::-1] if each.limit and not each.converged), None),
     )
 
 # %% ../../nbs/api/solvers/components.ipynb #e89efb0f

@@ -100,11 +100,11 @@ def _solve(problem: Problem, control: Control, start: WeightedEdges | None) -> S
         residual = float(optimality.violations(r, costs + 2 * penalty.slope(w), interior).max())
         moves = _moves(problem, pairs, w, r)
         progress.record(objective, residual, len(graph.edges))
-        if progress.exhausted or Optimality(residual, moves.gains.max(), True).is_within(
-            control.tol
-        ):
+        is_solved = Optimality(residual, moves.gains.max(), True).is_within(control.tol)
+        if is_solved or progress.exhausted or progress.has_stalled:
+            converged = residual <= control.tol
             return Solution(
-                graph, objective, residual, residual <= control.tol, tuple(progress.steps)
+                graph, objective, residual, converged, tuple(progress.steps), progress.limit
             )
         w = _after_moves(problem, WeightedEdges(pairs, w), moves, objective)
         inner = replace(inner, tol=_ROUND_ACCURACY * min(max(residual, control.tol), _ROUGH))

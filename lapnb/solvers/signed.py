@@ -8,6 +8,7 @@ __all__ = ['mirrored', 'solve']
 # %% ../../nbs/api/solvers/signed.ipynb #30c68374
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -29,7 +30,7 @@ from ..maths.penalties import l1
 from ..maths.problem import Problem
 from .active_set import active_set_step
 from .base import Control, Progress, Solution, in_standard_units
-from .newton.descent import descend
+from .newton.descent import Descent, descend
 from .newton.search import Candidates
 from .newton.working_set import LARGE, Inverse, Point, Workspace
 from ..support.threads import blas_threads, thread_count
@@ -146,12 +147,15 @@ def _given_point(space: _SignedWorkspace, start: WeightedEdges) -> Point | None:
     return space.point(np.vstack([edges, star_edges(n) + [0, n]]), weights)
 
 
+def _descend(space: _SignedWorkspace, point: Point, progress: Progress) -> Descent:
+    step = partial(active_set_step, deadline=progress.control.deadline)
+    return descend(space, point, progress, step=step)
+
+
 def _cold_start(space: _SignedWorkspace, progress: Progress) -> Point:
     penalty = space.problem.penalty
     space.penalise(l1(penalty.lam))
-    convex = descend(
-        space, _independent(space), progress.aside(_CONVEX_STAGE), step=active_set_step
-    ).end
+    convex = _descend(space, _independent(space), progress.aside(_CONVEX_STAGE)).end
     space.penalise(penalty)
     return space.point(convex.edges, convex.weights) or _independent(space)
 
@@ -161,7 +165,7 @@ def _solve(problem: Problem, control: Control, start: WeightedEdges | None) -> S
     progress = Progress(control, _MAX_ITER)
     with blas_threads(1 if problem.n <= LARGE else thread_count()):
         point = (start and _given_point(space, start)) or _cold_start(space, progress)
-        solution = descend(space, point, progress, step=active_set_step).solution
+        solution = _descend(space, point, progress).solution
     return replace(solution, graph=space.signed(*solution.graph))
 
 

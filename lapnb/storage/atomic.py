@@ -8,10 +8,10 @@ __all__ = ['check_destination', 'replacing']
 # %% ../../nbs/api/storage/atomic.ipynb #d91993b0
 import os
 import shutil
-import tempfile
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from uuid import uuid4
 
 # %% ../../nbs/api/storage/atomic.ipynb #68b74d9c
 def _is_stream(path: Path) -> bool:
@@ -47,9 +47,15 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
         yield path
         return
     target = path.resolve()  # write through a symbolic link
-    with tempfile.TemporaryDirectory(prefix=".lapnb-", dir=target.parent) as folder:
-        scratch = Path(folder, path.name)
+    folder = target.with_name(f".lapnb-{uuid4().hex[:12]}")
+    folder.mkdir()  # on Windows, a file from a private folder of `tempfile` would stay private
+    try:
+        scratch = folder / path.name
         yield scratch
+        with scratch.open("rb+") as file:
+            os.fsync(file.fileno())  # or a power cut could leave the new name on an empty file
         if target.exists():
             shutil.copymode(target, scratch)
         scratch.replace(target)
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)

@@ -7,9 +7,9 @@ __all__ = ['make_bar', 'Reported', 'progress_bar']
 
 # %% ../../nbs/api/support/progress.ipynb #6afce642
 import sys
-import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from importlib.util import find_spec
 from typing import Any, Protocol
 
 from .checks import check_choice
@@ -26,9 +26,10 @@ def make_bar(progress: bool | None, **keywords: Any) -> Any:
     check_choice("progress", progress, (None, False, True))
     if not (_is_watched() if progress is None else progress):
         return None
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "IProgress not found")  # a text bar will do
+    if find_spec("ipywidgets"):
         from tqdm.auto import tqdm
+    else:  # where tqdm.auto would warn that a text bar must do
+        from tqdm import tqdm
     return tqdm(delay=0 if progress else _DELAY, leave=bool(progress), **keywords)
 
 # %% ../../nbs/api/support/progress.ipynb #ec5c3183

@@ -11,14 +11,14 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, nullcontext
 from functools import cache
-from threading import Event
-from typing import TypeVar
+from threading import Event, Lock
+from typing import Any, TypeVar
 
 from threadpoolctl import ThreadpoolController
 
 T = TypeVar("T")
 
-# %% ../../nbs/api/support/threads.ipynb #216b825d
+# %% ../../nbs/api/support/threads.ipynb #57865464
 @cache
 def _blas() -> ThreadpoolController:
     import scipy.linalg  # noqa: F401  (its BLAS must be loaded to be found)
@@ -26,18 +26,65 @@ def _blas() -> ThreadpoolController:
     return ThreadpoolController().select(user_api="blas")
 
 
+def _set(limits: dict[Any, int]) -> None:
+    for library, count in limits.items():
+        library.set_num_threads(count)
+        # threadpoolctl 3.8 ignores all other threads until the one that set a limit lets go.
+        getattr(library, "clear_controlling_thread", lambda: None)()
+
+
+def _is_per_thread(library: Any) -> bool:
+    return library.internal_api == "mkl" or getattr(library, "threading_layer", "") == "openmp"
+
+
+class _Requests:
+    """The limits that are being asked for."""
+
+    def __init__(self) -> None:
+        self.counts: list[int] = []
+        self._lock = Lock()
+        self._original: dict[Any, int] = {}
+
+    def add(self, count: int) -> dict[Any, int]:
+        """Return the limits that this thread had."""
+        with self._lock:
+            found = {library: library.num_threads for library in _blas().lib_controllers}
+            self._original = self._original if self.counts else found
+            self.counts.append(count)
+            _set(dict.fromkeys(found, min(self.counts)))
+        return found
+
+    def remove(self, count: int, found: dict[Any, int]) -> None:
+        with self._lock:
+            self.counts.remove(count)
+            if not self.counts:
+                return _set(self._original)
+            _set(
+                {each: found[each] if _is_per_thread(each) else min(self.counts) for each in found}
+            )
+
+
+_REQUESTS = _Requests()
+
+
 def thread_count() -> int:
     """How many threads a job may use."""
-    allowed = (library.num_threads for library in _blas().lib_controllers)
-    return min(allowed, default=os.cpu_count() or 1)
+    allowed = [library.num_threads for library in _blas().lib_controllers]
+    if not allowed:
+        wanted = os.environ.get("OMP_NUM_THREADS", "")
+        allowed = [max(int(wanted), 1) if wanted.isdigit() else os.cpu_count() or 1]
+    return min(allowed + _REQUESTS.counts)
 
 
 @contextmanager
 def blas_threads(count: int) -> Iterator[None]:
-    with _blas().limit(limits=count):
+    found = _REQUESTS.add(count)
+    try:
         yield
+    finally:
+        _REQUESTS.remove(count, found)
 
-
+# %% ../../nbs/api/support/threads.ipynb #a870e165
 def map_threads(task: Callable[[int], T], count: int) -> list[T]:
     """The results of task(0), ..., task(count - 1), each run on a thread of its own."""
     if count == 1:

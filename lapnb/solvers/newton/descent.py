@@ -14,7 +14,7 @@ import numpy as np
 
 from ...linalg.dense import DenseInverse
 from ...maths.operators import Floats
-from ..base import Progress, Solution, Step
+from ..base import Progress, Solution, Status, Step
 from .line_search import line_search, rounding_error
 from .search import Candidates
 from .step import newton_step
@@ -89,12 +89,14 @@ class Descent(NamedTuple):
     end: Point
     converged: bool
     history: tuple[Step, ...]
+    limit: Status | None
 
     @property
     def solution(self) -> Solution:
         residual = self.history[-1].residual
+        objective = float(self.end.objective)
         return Solution(
-            self.end.graph, float(self.end.objective), residual, self.converged, self.history
+            self.end.graph, objective, residual, self.converged, self.history, self.limit
         )
 
 # %% ../../../nbs/api/solvers/newton/descent.ipynb #030c7a86
@@ -132,7 +134,7 @@ def descend(
         progress.record(point.objective, optimality.residual, int(np.count_nonzero(point.weights)))
         if is_last or progress.out_of_time or optimality.is_within(tol):
             converged = optimality.covers_all_pairs and optimality.residual <= tol
-            return Descent(start, point, converged, tuple(progress.steps))
+            return Descent(start, point, converged, tuple(progress.steps), progress.limit)
         # 4. Growth of the working set.
         if found is not None and len(found.edges):
             iterate = grow(space, iterate, found.edges)

@@ -148,7 +148,9 @@ _SAME_MINIMUM = 1e-6  # objectives this close count as equal, and the later star
 
 def lowest_descent(space: Workspace, starts: list[Point], progress: Progress) -> Descent:
     descents = [descend(space, start, progress.restarted()) for start in starts]
-    lowest = min(descent.end.objective for descent in descents)
+    lowest = np.min([descent.end.objective for descent in descents])
+    if np.isnan(lowest):
+        raise np.linalg.LinAlgError("the objective has no digits left")
     return [each for each in descents if each.end.objective <= lowest + _SAME_MINIMUM][-1]
 
 # %% ../../../nbs/api/solvers/newton/start.ipynb #5bf193b0

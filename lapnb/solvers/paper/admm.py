@@ -135,7 +135,7 @@ def solve(problem: Problem, control: Control, start: WeightedEdges | None = None
             admm.step()
             point = scaled.point(admm.w) or point  # an early iterate may be disconnected
             scaled.record(point, progress)
-            if admm.within(control.tol):
+            if progress.is_near_critical and admm.within(control.tol):
                 return scaled.solution(point, True, progress)
             best = min(best, point, key=lambda each: each.objective)
     return scaled.solution(best, False, progress)

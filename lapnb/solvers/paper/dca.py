@@ -113,7 +113,8 @@ def solve(problem: Problem, control: Control, start: WeightedEdges | None = None
     problem : Problem
         With any penalty and mask, and the model "cgl" or "ddgl".
     control : Control
-        `tol` is the paper's epsilon. By default at most 1000 proximal steps are taken.
+        `tol` is the paper's epsilon. The steps go on while the residual is over
+        `control.largest_residual`. By default at most 1000 proximal steps are taken.
     start : WeightedEdges, optional
         A graph to start from, instead of the L1 solution.
     """
@@ -123,8 +124,8 @@ def solve(problem: Problem, control: Control, start: WeightedEdges | None = None
         scaled = Rescaled(problem, _l1_start(problem, progress) if start is None else start)
         point = scaled.start()
         iterates = _iterates(scaled, point, progress)
-        while not converged and (iterate := next(iterates, None)):
+        while not (converged or progress.has_stalled) and (iterate := next(iterates, None)):
             point = iterate.point
-            converged = iterate.converged
             scaled.record(point, progress)
+            converged = iterate.converged and progress.is_near_critical
     return scaled.solution(point, converged, progress)

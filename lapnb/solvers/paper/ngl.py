@@ -90,5 +90,7 @@ def solve(problem: Problem, control: Control, start: WeightedEdges | None = None
         while going and not converged:
             old = point
             point, going = _round(scaled, point, scaled.marginal_costs(point.w), progress)
-            converged = bool(going and norm(point.w - old.w) <= control.tol * norm(old.w))
+            is_settled = norm(point.w - old.w) <= control.tol * norm(old.w)
+            residual = point.residual(scaled.marginal_costs(point.w))
+            converged = bool(going and is_settled and residual <= control.largest_residual)
     return scaled.solution(point, converged, progress)

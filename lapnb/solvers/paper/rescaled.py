@@ -181,4 +181,7 @@ class Rescaled:
         graph = self.graph(point.w)
         objective = optimality.objective(self.problem, graph)
         residual = optimality.residual(self.problem, graph)
-        return Solution(graph, objective, residual, bool(converged), tuple(progress.steps))
+        converged = bool(converged and residual <= progress.control.largest_residual)
+        return Solution(
+            graph, objective, residual, converged, tuple(progress.steps), progress.limit
+        )
