@@ -111,6 +111,7 @@ def main() -> None:
     parser.add_argument("--jobs", type=int, default=1, help="notebooks to run at once")
     parser.add_argument("--timeout", type=int, default=CELL_SECONDS, help="for a cell; 0 for none")
     args = parser.parse_args()
+    os.environ.setdefault("PYTHONIOENCODING", "utf-8")  # for the workers' reports, on Windows
     with ProcessPoolExecutor(args.jobs) as pool:
         results = pool.map(
             partial(run, save=args.save, timeout=args.timeout or None), find_notebooks(args.paths)

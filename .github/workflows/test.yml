@@ -26,6 +26,24 @@ jobs:
       - name: Hold each requirement at its lower bound
         if: matrix.oldest
         run: |
-          sed -n '/^requirements/,/^$/s/ *\(.*\)>=\(.*\)/\1==\2.*/p' settings.ini > "$RUNNER_TEMP/oldest.txt"
+          sed -n '/^requirements/,/^$/s/ *\([^;]*\)>=\([^;]*\)$/\1==\2.*/p' settings.ini > "$RUNNER_TEMP/oldest.txt"
           echo "PIP_CONSTRAINT=$RUNNER_TEMP/oldest.txt" >> "$GITHUB_ENV"
       - run: make test
+
+  other-systems:
+    runs-on: ${{ matrix.system }}
+    timeout-minutes: 60
+    strategy:
+      fail-fast: false
+      matrix:
+        system: [macos-latest, windows-latest]
+    env:
+      OMP_NUM_THREADS: 1
+      OPENBLAS_NUM_THREADS: 1
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.13"
+      - run: python -m pip install --editable ".[test]"
+      - run: python tools/run_notebooks.py --jobs 2

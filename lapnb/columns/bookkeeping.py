@@ -69,13 +69,13 @@ class _Column:
     @property
     def is_regular(self) -> bool:
         """Whether it counts in runs of one length, through to the end or again and again."""
-        if len(self.values) < _FEW_ROWS or not self.is_whole or self.n_distinct < 3:
+        if len(self.values) < _FEW_ROWS or not self.is_whole:
             return False
         firsts = np.append(0, np.flatnonzero(self.steps) + 1)
         lengths = np.diff(firsts, append=len(self.values))
         heads = self.values[firsts]
         counts = (np.diff(heads) == 1) | (heads[1:] == heads.min())
-        return bool(np.ptp(lengths) == 0 and counts.all())
+        return bool(np.ptp(lengths) == 0 and counts.all() and self.n_distinct > 2)
 
     def restarts(self, inner: "_Column") -> bool:
         """Whether the next column counts up within each of this one's runs."""
@@ -161,7 +161,7 @@ def _numbers_the_rows(name: str, column: _Column) -> bool:
     """The rules for a column at the left."""
     if _BLANK.fullmatch(name):
         return column.n_distinct == len(column.values) or column.rises_by_one
-    if not (column.is_whole and (column.steps > 0).all() and column.n_distinct >= 4):
+    if not (column.is_whole and (column.steps > 0).all() and len(column.values) >= 4):
         return False
     return bool(re.fullmatch(r"X(\.\d+)?", name)) or (
         column.n_distinct >= 8 and column.rises_by_one

@@ -59,13 +59,13 @@ def _number_in(cell: object, from_file: bool) -> float | None:
         return None
 
 # %% ../../nbs/api/columns/frames.ipynb #9bdb4ce6
-_SAMPLED = 1000  # cells
+_SAMPLED = 200  # cells
 
 
 def _spelled_numbers(column: pd.Series) -> np.ndarray | str:
     """The numbers that a column of text spells, or the reason why it is not a measurement."""
     from_file = column.index.name == FILE_ROW
-    if len(column) > 2 * _SAMPLED:
+    if len(column) > 10 * _SAMPLED:
         sample = column.iloc[:: len(column) // _SAMPLED]
         words = {str(cell) for cell in sample.dropna() if _number_in(cell, from_file) is None}
         if len(words) > _SAMPLED / 2 and not any(map(_DECORATED_NUMBER.fullmatch, words)):

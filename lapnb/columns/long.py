@@ -28,6 +28,7 @@ _NODE = _names(
 _ROW = _names(r"(.*[ _.])?(time|date|timestamp|day|year|step|sample|subject|id)|t")
 _VALUE = _names(r"values?|val")
 _MOST_COLUMNS = 8
+_FIRST_ROWS = 5000
 _FULL_GRID = 3 / 4
 _FEWEST_CELLS = 12  # of a grid that is not there by chance
 
@@ -45,13 +46,18 @@ class Long(NamedTuple):
 
 
 def _is_grid(keys: pd.DataFrame) -> bool:
+    first = keys.iloc[:_FIRST_ROWS]
+    if first.duplicated().any() or (
+        first.nunique().min() > 1 and first.nunique().max() == len(first)
+    ):
+        return False  # seen at a glance, which spares a long table the count
     sizes = keys.nunique()
     is_full = len(keys) >= max(_FEWEST_CELLS, _FULL_GRID * sizes.prod())
     return is_full and sizes.min() > 1 and not keys.duplicated().any()
 
 
 def _value_column(table: pd.DataFrame, numbers: pd.DataFrame) -> Hashable | None:
-    first = numbers.iloc[:1000]
+    first = numbers.iloc[:_FIRST_ROWS]
     is_whole = (first.fillna(0) % 1 == 0).all()
     is_named = {name: _NODE.fullmatch(str(name)) or _ROW.fullmatch(str(name)) for name in numbers}
     free = [name for name in numbers if not (is_whole[name] and is_named[name])]

@@ -11,6 +11,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg import lstsq
 
 from ..maths.operators import Floats, Indices
 
@@ -92,20 +93,22 @@ def _of_all_others(values: Floats, is_named: np.ndarray) -> Iterator[Total]:
 
 # %% ../../nbs/api/columns/totals.ipynb #69cbd036
 _MOST_COLUMNS = 300  # a questionnaire; it keeps the search to some hundredths of a second
-_MOST_TRIED = 40
+_SPARE_ROWS = 150  # beyond the number of columns, in the factorisation
 _LEFT_OVER = (0.05, 0.5)  # of a column's spread, without and with a telling name
 
 
 def _of_some_others(values: Floats, is_named: np.ndarray, order: Indices) -> Iterator[Total]:
-    centred = values[:, order] - values[:, order].mean(axis=0)
+    rows = values[: len(order) + _SPARE_ROWS, order]
+    centred = rows - rows.mean(axis=0)
     factor = np.asarray(np.linalg.qr(centred, mode="r"))
     share = np.take(_LEFT_OVER, is_named[order].astype(int))
     is_explained = abs(factor.diagonal()) < share * np.linalg.norm(centred, axis=0)
-    for at in np.flatnonzero(is_explained)[::-1][:_MOST_TRIED]:
-        place = int(order[at])
-        basis = np.flatnonzero(~(is_explained | is_named[order])[:at])
-        slopes = np.linalg.lstsq(factor[:, basis], factor[:, at], rcond=None)[0]
-        is_member = abs(slopes) > abs(slopes).max(initial=0) / 2
+    basis = np.flatnonzero(~is_explained & ~is_named[order])
+    if not (is_explained.any() and len(basis)):
+        return
+    all_slopes = lstsq(factor[:, basis], factor[:, is_explained], lapack_driver="gelsy")[0]
+    for place, slopes in zip(order[is_explained].tolist(), all_slopes.T):
+        is_member = abs(slopes) > abs(slopes).max() / 2
         members = order[basis[is_member]]
         signs = np.sign(slopes[is_member])
         if len(members) < 2 or signs.sum() < (0 if is_named[place] else len(signs)):

@@ -89,8 +89,8 @@ def raw_table(opened: Page | pd.DataFrame, dialect: Dialect) -> pd.DataFrame:
 # %% ../../nbs/api/io/raw.ipynb #49618376
 def find_names(names: pd.Index, wanted: Iterable[Hashable]) -> list[Hashable]:
     """The names that are wanted, however they are padded or typed."""
-    known = {as_name(name): name for name in names}
     spelled = [as_name(name) for name in listed(wanted)]
+    known = {as_name(name): name for name in names} if spelled else {}
     for name in spelled:
         if name not in known:
             nearest = get_close_matches(name, known, cutoff=0)

@@ -7,7 +7,6 @@ __all__ = ['column_names', 'Parts', 'parts_of', 'reported', 'read_table']
 
 # %% ../../nbs/api/io/tables.ipynb #4fee49e7
 from collections.abc import Collection, Hashable, Iterable
-from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +19,7 @@ from .keywords import Reading, listed
 from .raw import find_names, open_table, raw_table
 from .shapes import one_level, widened
 from .sources import read_bytes
+from .text.delimited import HEAD
 from .text.layout import as_name, as_names
 from ..support.declaring import takes
 from ..support.entry import entry_point
@@ -79,10 +79,9 @@ def _row_labels(raw: pd.DataFrame, nodes: pd.Index, aside: dict[Hashable, str]) 
     if not choices:
         return pd.RangeIndex(len(raw))
     choices.sort(key=lambda name: aside.get(name) in ("row numbers", "annotations"))
-    columns = (as_names(raw.iloc[:, list(raw.columns).index(name)]) for name in choices)
-    first = next(columns)
-    unique = (each for each in chain([first], columns) if len(choices) > 1 and each.is_unique)
-    labels = next(unique, first)
+    columns = [raw.iloc[:, list(raw.columns).index(name)] for name in choices]
+    unique = (each for each in columns if each.iloc[:HEAD].is_unique and each.is_unique)
+    labels = as_names(next(unique, columns[0]) if len(columns) > 1 else columns[0])
     is_named = isinstance(labels.name, str) and not labels.name.startswith("Unnamed: ")
     return labels if is_named else labels.rename(None)
 
@@ -182,6 +181,13 @@ def _kept(raw: pd.DataFrame, reading: Reading) -> list[Hashable]:
     return [*raw.attrs.get("keep", ()), *find_names(raw.columns, reading.keep)]
 
 
+def _mark_nodes(table: pd.DataFrame) -> None:
+    while suspect := [name for name, why in numeric_columns(table)[1].items() if why != "empty"]:
+        table.attrs["keep"] = table.attrs.get("keep", []) + suspect
+    if find_long(table):
+        table.attrs["keep"] = list(table.columns)
+
+
 def reported(parts: Parts, raw: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     """The nodes, once the caller has heard of anything odd about them."""
     table = parts.nodes
@@ -190,10 +196,8 @@ def reported(parts: Parts, raw: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     warned = report_suspects(table.columns, table.to_numpy(), {"keep": kept}, from_file=True)
     marks = {"keep": kept, "warned": warned, "n_samples": raw.attrs.get("n_samples")}
     table.attrs = {name: mark for name, mark in marks.items() if mark}
-    while suspect := [name for name, why in numeric_columns(table)[1].items() if why != "empty"]:
-        table.attrs["keep"] = table.attrs.get("keep", []) + suspect
-    if find_long(table):
-        table.attrs["keep"] = list(table.columns)
+    if raw.index.name != FILE_ROW or reading.columns or not table.columns.equals(raw.columns):
+        _mark_nodes(table)  # a second look could come out otherwise than the first
     if not reading.transpose and table.index.name == "ID_REF":
         warn("A GEO matrix has a row for each gene. For a graph of the genes, use transpose=True.")
     return table

@@ -16,30 +16,15 @@ from itertools import islice, takewhile
 import numpy as np
 import pandas as pd
 
-from ...columns.frames import DATE
 from ..keywords import Dialect
 from ..sources import check_shape
 from .clean import read_clean, sure_decimal
 from .delimited import Page, Rows
 from .layout import Layout, extent, find_layout, is_comment, n_filled, report_skipped
-from .numbers import Row, detect_decimal, read_in_column, read_loosely
+from .numbers import Row, detect_decimal, read_in_column
 from ...support.warnings import warn
 
 # %% ../../../nbs/api/io/text/body.ipynb #6d98a0e6
-def _shape(label: object) -> str:
-    return re.sub(r"\d+", "9", re.sub(r"[^\W\d]+", "a", str(label)))
-
-
-def _is_note(row: Row, layout: Layout) -> bool:
-    if layout.width < 2 or extent(row) > 1:
-        return False
-    first = row.cells[0]
-    if not isinstance(read_loosely(first), str) or DATE.fullmatch(str(first)):
-        return False
-    labels = {_shape(each.cells[0]) for each in layout.head if extent(each) > 1}
-    return len(row.cells) < layout.width or _shape(first) not in labels
-
-
 def _of_width(row: Row, width: int) -> Row:
     if len(row.cells) < width or extent(row) > width:
         count = len(row.cells) if len(row.cells) < width else extent(row)
@@ -54,7 +39,7 @@ def _of_width(row: Row, width: int) -> Row:
 def _data_rows(rows: Iterable[Row], layout: Layout, held: list[Row]) -> Iterator[Row]:
     width = layout.width
     for row in rows:
-        if _is_note(row, layout):
+        if layout.is_note(row):
             held.append(row)
             continue
         for each in [*held, row]:
@@ -170,7 +155,7 @@ def tabulate(page: Page, dialect: Dialect) -> pd.DataFrame:
     decimal = dialect.decimal or sure_decimal(page, layout)
     decimal = decimal or detect_decimal(_data(page, layout, []), names, page.delimiter)
     notes = list[Row]()
-    frame = read_clean(page, layout, decimal, dialect)
+    frame = read_clean(page, layout, decimal, dialect, notes)
     if frame is None:
         frame = _to_frame(_data(page, layout, notes), layout.width, decimal, layout.wordy)
     frame = _without_totals(frame)

@@ -9,7 +9,7 @@ __all__ = ['sure_decimal', 'read_clean']
 import re
 from collections.abc import Collection
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -22,7 +22,7 @@ from ..keywords import Dialect
 from ..sources import check_shape
 from .delimited import Page, split_lines
 from .layout import Layout, extent, is_comment, n_filled
-from .numbers import evident_decimal, read_in_column
+from .numbers import Row, evident_decimal, read_in_column
 
 # %% ../../../nbs/api/io/text/clean.ipynb #9d22e937
 _TELLING_CELLS = 2000
@@ -81,9 +81,10 @@ def _text_column(text: Any, decimal: str, is_label: bool, marks: Collection[str]
     return column
 
 # %% ../../../nbs/api/io/text/clean.ipynb #aa201ead
-_BYTES_PER_COLUMN = 4096  # of a block
 _NULLS = sorted({form for word in MISSING for form in (word, word.upper(), word.title())} | {"NaN"})
 _PLAIN = {mark: re.compile(rf"[-+]?(\d+[{mark}]?\d*|[{mark}]\d+)([eE][-+]?\d+)?") for mark in ".,"}
+_TAIL = 2**12  # bytes, in which notes are looked for
+_PADDING = r"\t|  |[\r\n] | [\r\n]|^ | $"
 _SAMPLED_CELLS = 20_000
 _MOST_TEXTS = 90  # columns; each has a cost of its own
 
@@ -94,17 +95,25 @@ def _closed_up(body: bytes) -> bytes:
     return text[(text != ord(" ")) | (np.append(text[1:], 0) > ord(" "))].tobytes()
 
 
-def _body(page: Page, layout: Layout) -> memoryview:
-    """The text from the first row of data to the last."""
+def _body(page: Page, layout: Layout) -> tuple[memoryview, list[Row]]:
+    """The text from the first row of data to the last, and the lines below it, counted from 1."""
     utf8 = page.utf8 or b""
     line_ends = re.finditer(rb"\r\n?|\n", utf8)
     start = max((each.end() for each in islice(line_ends, layout.head[0].number - 1)), default=0)
     end = len(utf8)
-    while end > start and utf8[end - 1] in b"\r\n":
-        end -= 1
-    if page.delimiter == " " and (b'"' not in utf8 and _has(utf8, r"\t|  |[\r\n] | [\r\n]|^ | $")):
-        return memoryview(_closed_up(utf8[start:end]))
-    return memoryview(utf8)[start:end]
+    below: list[Row] = []
+    for line in utf8[max(start, end - _TAIL) :].splitlines(keepends=True)[:0:-1]:
+        if line.count(b'"') % 2:
+            break
+        (row,) = split_lines([line.decode()], page.delimiter or ",")
+        if n_filled(row) and (is_comment(row) or not layout.is_note(row)):
+            break
+        below.append(row)
+        end -= len(line)
+    below = [Row(number, row.cells) for number, row in enumerate(below[::-1], 1)]
+    if page.delimiter == " " and b'"' not in utf8 and _has(utf8, _PADDING):
+        return memoryview(_closed_up(utf8[start:end])), below
+    return memoryview(utf8)[start:end], below
 
 
 def _text_places(layout: Layout, decimal: str) -> set[int]:
@@ -113,22 +122,58 @@ def _text_places(layout: Layout, decimal: str) -> set[int]:
     cells = ((at, cell) for row in rows for at, cell in enumerate(map(str, row.cells)))
     return layout.wordy | {at for at, cell in cells if not is_plain(cell) and cell not in _NULLS}
 
+# %% ../../../nbs/api/io/text/clean.ipynb #fa1ac877
+_BLOCK = 2**23  # bytes
+_WIDE = 1000  # columns
 
-def _parse(
-    body: memoryview, page: Page, width: int, texts: set[int], decimal: str, marks: Collection[str]
-) -> Any:
-    names = list(map(str, range(width)))
-    types = {name: pa.string() if at in texts else pa.float64() for at, name in enumerate(names)}
-    return csv.read_csv(
-        pa.BufferReader(pa.py_buffer(body)),
-        csv.ReadOptions(
-            column_names=names, block_size=min(max(2**21, _BYTES_PER_COLUMN * width), 2**30)
-        ),
-        csv.ParseOptions(delimiter=page.delimiter, ignore_empty_lines=False),
-        csv.ConvertOptions(
-            column_types=types, null_values=[*_NULLS, *marks], decimal_point=decimal
-        ),
-    )
+
+class _Parsed(NamedTuple):
+    numbers: np.ndarray  # a row for each column that is not text
+    texts: dict[int, Any]
+
+
+class _Parser(NamedTuple):
+    delimiter: str
+    decimal: str
+    marks: Collection[str]
+
+    def columns(self, body: Any, width: int, texts: Collection[int]) -> _Parsed:
+        names = list(map(str, range(width)))
+        types = {name: pa.string() if int(name) in texts else pa.float64() for name in names}
+        nulls = [*_NULLS, *self.marks]
+        table = csv.read_csv(
+            pa.BufferReader(pa.py_buffer(body)),
+            csv.ReadOptions(column_names=names, block_size=_BLOCK),
+            csv.ParseOptions(delimiter=self.delimiter, ignore_empty_lines=False),
+            csv.ConvertOptions(column_types=types, null_values=nulls, decimal_point=self.decimal),
+        )
+        numeric = [column for at, column in enumerate(table.columns) if at not in texts]
+        numbers = np.empty((len(numeric), table.num_rows))
+        for row, column in zip(numbers, numeric):
+            np.concatenate([chunk.to_numpy(False) for chunk in column.chunks], out=row)
+        return _Parsed(numbers, {at: table.column(at) for at in sorted(texts)})
+
+    def wide(self, body: memoryview, width: int, n_labels: int) -> _Parsed:
+        mark = self.delimiter.encode()
+        labels = re.compile(
+            rb'(?:(?:"[^"]*"|[^"%s]*)%s){%d}' % (re.escape(mark), re.escape(mark), n_labels)
+        )
+        heads = []
+        rest = []
+        for line in bytes(body).splitlines():
+            found = labels.match(line)
+            if not found or line.count(mark, found.end()) != width - n_labels - 1:
+                raise pa.ArrowInvalid("a row of another width")
+            heads.append(found[0][:-1] + b"\n")
+            rest.append(line[found.end() :].replace(mark, b"\n") + b"\n")
+        numbers = self.columns(b"".join(rest), 1, ()).numbers.reshape(len(heads), -1).T
+        texts = self.columns(b"".join(heads), n_labels, range(n_labels)).texts if n_labels else {}
+        return _Parsed(numbers, texts)
+
+    def parse(self, body: memoryview, width: int, texts: set[int]) -> _Parsed:
+        if width > _WIDE and texts == set(range(len(texts))) and len(texts) < width:
+            return self.wide(body, width, len(texts))
+        return self.columns(body, width, texts)
 
 # %% ../../../nbs/api/io/text/clean.ipynb #085a1084
 def _without_empty_rows(frame: pd.DataFrame, body: memoryview, page: Page) -> pd.DataFrame | None:
@@ -144,26 +189,15 @@ def _without_empty_rows(frame: pd.DataFrame, body: memoryview, page: Page) -> pd
     return frame.drop(frame.index[[at for at, row in zip(bare, rows) if not n_filled(row)]])
 
 
-def _assembled(
-    columns: list, texts: set[int], layout: Layout, decimal: str, marks: Collection[str]
-) -> pd.DataFrame:
-    read = {
-        at: _text_column(columns[at], decimal, at in layout.wordy, marks)
-        for at in texts
-        if at < len(columns)
-    }
-    words = {at: column for at, column in read.items() if column.dtype == object}
-    numeric = [at for at in range(len(columns)) if at not in words]
-    values = np.empty((len(numeric), len(columns[0])))
-    for row, at in zip(values, numeric):
-        chunks = (
-            [read[at]] if at in read else [chunk.to_numpy(False) for chunk in columns[at].chunks]
-        )
-        np.concatenate(chunks, out=row)
-    index = pd.Index(layout.head[0].number + np.arange(values.shape[1]))
-    frame = pd.DataFrame(values.T, index, numeric, copy=False)
-    for at in sorted(words):
-        frame.insert(at, at, words[at])
+def _assembled(parsed: _Parsed, layout: Layout, parser: _Parser) -> pd.DataFrame:
+    numeric = [at for at in range(layout.width) if at not in parsed.texts]
+    index = pd.Index(layout.head[0].number + np.arange(parsed.numbers.shape[1]))
+    frame = pd.DataFrame(parsed.numbers.T, index, numeric, copy=False)
+    for at, text in parsed.texts.items():
+        if at < layout.width:
+            frame.insert(
+                at, at, _text_column(text, parser.decimal, at in layout.wordy, parser.marks)
+            )
     return frame
 
 # %% ../../../nbs/api/io/text/clean.ipynb #2b482a4c
@@ -178,7 +212,7 @@ def _is_regular(page: Page, layout: Layout, dialect: Dialect) -> bool:
         return False
     if layout.width < 2 or max(dialect.skipped, default=0) > layout.head[0].number:
         return False
-    if page.delimiter == " " and b'"' in page.utf8 and _has(page.utf8, r"\t|  |[\r\n] | [\r\n]| $"):
+    if page.delimiter == " " and b'"' in page.utf8 and _has(page.utf8, _PADDING):
         return False
     return len(layout.head[0].cells) >= layout.width and not any(map(is_comment, layout.head))
 
@@ -188,24 +222,31 @@ def _is_unusual(text: Any) -> bool:
     return bool(pc.any(pc.match_substring_regex(text, '^\\s*(#|\ufeff)|["\r\n]')).as_py())
 
 
-def read_clean(page: Page, layout: Layout, decimal: str, dialect: Dialect) -> pd.DataFrame | None:
-    """The careful path's table, or None if this file needs that path."""
+def read_clean(
+    page: Page, layout: Layout, decimal: str, dialect: Dialect, notes: list[Row]
+) -> pd.DataFrame | None:
+    """The careful path's table and notes, or None if this file needs that path."""
     if not _is_regular(page, layout, dialect):
         return None
-    body = _body(page, layout)
     n_cells = len(layout.head[0].cells)  # some programs end each row with a delimiter
-    texts = _text_places(layout, decimal) | set(range(layout.width, n_cells))
-    if len(texts) > _MOST_TEXTS:
+    spare = set(range(layout.width, n_cells))
+    texts = _text_places(layout, decimal) | spare
+    if len(texts) > _MOST_TEXTS or max(texts, default=0) >= n_cells:
         return None
+    body, below = _body(page, layout)
+    parser = _Parser(page.delimiter or ",", decimal, dialect.marks)
     try:
-        table = _parse(body, page, n_cells, texts, decimal, dialect.marks)
+        parsed = parser.parse(body, n_cells, texts)
     except pa.ArrowInvalid:
         return None
-    columns = table.columns
-    check_shape(table.num_rows, layout.width)
-    if any(_is_unusual(columns[at]) for at in texts if at < len(columns)):
+    n_rows = parsed.numbers.shape[1]
+    check_shape(n_rows, layout.width)
+    has_extra = any(pc.any(pc.not_equal(parsed.texts[at], "")).as_py() for at in spare)
+    if has_extra or any(map(_is_unusual, parsed.texts.values())):
         return None
-    if any(pc.any(pc.not_equal(spare, "")).as_py() for spare in columns[layout.width :]):
-        return None
-    frame = _assembled(columns[: layout.width], texts, layout, decimal, dialect.marks)
-    return _without_empty_rows(frame, body, page)
+    frame = _without_empty_rows(_assembled(parsed, layout, parser), body, page)
+    last = layout.head[0].number + n_rows - 1
+    notes += [
+        Row(last + row.number, row.cells) for row in below if n_filled(row) and frame is not None
+    ]
+    return frame

@@ -28,6 +28,8 @@ def as_name(cell: object) -> str:
     """A cell as a name: no padding or invisible marks, and one spelling of each accent."""
     if isinstance(cell, float):
         return "" if math.isnan(cell) else repr(float(cell)).removesuffix(".0")
+    if isinstance(cell, str) and cell.isascii():
+        return cell.strip()
     text = re.sub("[\ufeff\u200b]", "", str(cell)).replace("\xa0", " ")
     return unicodedata.normalize("NFC", text.strip())
 
@@ -43,9 +45,8 @@ def as_names(cells: pd.Series) -> pd.Index:
             column = column.cast(pa.int64()).cast(pa.string())  # fails on a fraction
         is_text = pa.types.is_string(column.type) or pa.types.is_large_string(column.type)
         if is_text and pc.all(pc.string_is_ascii(column)).as_py():
-            return pd.Index(
-                pc.utf8_trim_whitespace(column).fill_null("").to_pandas(), name=cells.name
-            )
+            texts = pc.ascii_trim_whitespace(column).fill_null("")
+            return pd.Index(texts.to_pandas(deduplicate_objects=False), name=cells.name)
     return pd.Index(map(as_name, cells), name=cells.name)
 
 
@@ -206,6 +207,10 @@ def _find_start(head: list[Row], body: _Body, header: bool | None) -> tuple[int,
     return 0, bool(header)
 
 # %% ../../../nbs/api/io/text/layout.ipynb #a1e5bfe1
+def _shape(label: object) -> str:
+    return re.sub(r"\d+", "9", re.sub(r"[^\W\d]+", "a", str(label)))
+
+
 class Layout(NamedTuple):
     """Where a table lies on its page."""
 
@@ -215,7 +220,17 @@ class Layout(NamedTuple):
     head: list[Row]  # the first rows of data
     wordy: set[int]  # the columns of labels
 
+    def is_note(self, row: Row) -> bool:
+        """Whether a row has only some words, which are unlike the labels of the others."""
+        if self.width < 2 or extent(row) != 1:
+            return False
+        first = row.cells[0]
+        if not isinstance(read_loosely(first), str) or DATE.fullmatch(str(first)):
+            return False
+        labels = {_shape(each.cells[0]) for each in self.head if extent(each) > 1}
+        return len(row.cells) < self.width or _shape(first) not in labels
 
+# %% ../../../nbs/api/io/text/layout.ipynb #fb2ab04a
 def _survey_header(head: list[Row], body: _Body) -> slice | None:
     for place, row in enumerate(head[:4]):
         if {"StartDate", "ResponseId"} <= set(row.cells) or str(row.cells[0]).startswith(
@@ -249,15 +264,29 @@ def _two_levels(head: list[Row], body: _Body) -> tuple[pd.MultiIndex, slice] | N
         upper[0], lower[0] = "", as_name(head[end - 1].cells[0]) or upper[0]
     return pd.MultiIndex.from_arrays([upper, lower]), slice(end - has_corner - 2, end)
 
-# %% ../../../nbs/api/io/text/layout.ipynb #fb2ab04a
+# %% ../../../nbs/api/io/text/layout.ipynb #7dbd1b24
 _QUOTED_CELLS = re.compile(
     rb'\s*("[^"\r\n]*"[,;\t| ])+"[^"\r\n]*"[\r\n]+(?:"[^"\r\n]*"[,;\t| ])?[-\d]'
 )
 
 
+_HEAD_CELLS = 200_000
+_FEWEST_ROWS = 16
+
+
+def _first_rows(page: Page) -> list[Row]:
+    """A hundred, or fewer if they are very wide."""
+    head = []
+    for row in islice(filter(n_filled, page.rows), HEAD):
+        head.append(row)
+        if len(head) >= _FEWEST_ROWS and len(head) * len(row.cells) > _HEAD_CELLS:
+            break
+    return head
+
+
 def find_layout(page: Page, header: bool | None = None) -> Layout:
     """The names and the extent of the table on a page. Titles above it are reported."""
-    head = list(islice(filter(n_filled, page.rows), HEAD))
+    head = _first_rows(page)
     if not head:
         raise ValueError("The file is empty.")
     body = _Body(head)
