@@ -248,7 +248,7 @@ class _Solving:
         1e-6,
         "float",
         "The residual at which to stop. The paper's solvers apply it to their own criteria, "
-        "and go on until the residual is within 1000 times it.",
+        "and go on while the residual is over 0.001, or 1000 times a looser tol, or 0.1.",
         Flag("TOL", float, "the residual at which to stop; 1e-6 by default", "solver"),
         check_positive,
     )

@@ -24,6 +24,8 @@ MISSING = frozenset(
 DATE = re.compile(
     r"\d{4}([-/.])\d\d?\1\d\d?([ T_].*)?|\d\d?([-/.])\d\d?\3\d\d(\d\d)?([ T,].*)?"
     r"|\d{4}[-/]\d\d|\d\d?/\d{4}|\d\d?:\d\d.*"
+    r"|(\d\d?[-. ]*)?(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
+    r"(?:[- ]\d\d?,?)?[- ]\d\d(\d\d)?([ T,].*)?"
 )
 TRUTH = {"true": "1", "false": "0"}
 FILE_ROW = "row of the file"  # the name of the index of a table that is being read

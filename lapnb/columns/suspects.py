@@ -26,7 +26,7 @@ def report_set_aside(aside: dict[Hashable, str], table: pd.DataFrame, from_file:
         return
     listed = ", ".join(f"{name!r} ({why})" for name, why in list(aside.items())[:_MOST_LISTED])
     more = f" and {len(aside) - _MOST_LISTED} more" if len(aside) > _MOST_LISTED else ""
-    kinds = table.dtypes
+    kinds = dict(zip(table.columns, table.dtypes))
     guessed = [
         name
         for name, why in aside.items()

@@ -80,7 +80,7 @@ def _mirrored(page: Page) -> Page:
     grid = np.array(
         [[*row.cells[:width], *[""] * (width + 1 - len(row.cells[:width]))] for row in rows], object
     )
-    for left, more, top in product((0, 1), (0, 1), range(_MOST_TITLES)):
+    for left, more, top in product((0, 1), (0, 1, -1), range(_MOST_TITLES)):
         n = width - left + more
         block = grid[top : top + n, left : left + n]
         if n > 1 and len(block) == n and (whole := _mirror(block)) is not None:
@@ -88,7 +88,8 @@ def _mirrored(page: Page) -> Page:
                 Row(row.number, [*row.cells[:left], *cells])
                 for row, cells in zip(rows[top:], whole)
             ]
-            return Page([*rows[:top], *body, *rows[top + n :]], page.delimiter)
+            above = [Row(row.number, row.cells[: left + n]) for row in rows[:top]]
+            return Page([*above, *body, *rows[top + n :]], page.delimiter)
     return page
 
 # %% ../../nbs/api/io/matrices.ipynb #4eda23da
@@ -131,7 +132,10 @@ def _named(raw: pd.DataFrame) -> pd.DataFrame:
     raw.attrs["keep"] = list(raw.columns)
     matrix, aside = numeric_columns(raw)
     if aside:
-        raise ValueError(f"Column {listing(aside)} of the matrix holds no numbers. Remove it.")
+        raise ValueError(
+            f"Column {listing(aside)} of the matrix holds no numbers. Remove it. If it holds the "
+            "names, the matrix lacks a column or has a row too many."
+        )
     matrix.index = pd.Index(map(as_name, names)) if names else pd.RangeIndex(len(raw))
     matrix.columns = matrix.index if numbered else pd.Index(map(as_name, raw.columns))
     matrix.attrs = {key: value for key, value in raw.attrs.items() if key != "keep"}

@@ -31,7 +31,7 @@ class Step(NamedTuple):
 
 
 _RESIDUAL_OVER_TOL = 1000  # the paper's rules measure steps, which shrink long before the residual
-_LARGE_RESIDUAL = 0.1
+_RESIDUAL_RANGE = (1e-3, 0.1)  # from what those rules can reach, to what is plainly no solution
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ class Control:
     @property
     def largest_residual(self) -> float:
         """The most that may be called converged, by a solver with a stopping rule of its own."""
-        return max(self.tol, min(_RESIDUAL_OVER_TOL * self.tol, _LARGE_RESIDUAL))
+        return max(self.tol, float(np.clip(_RESIDUAL_OVER_TOL * self.tol, *_RESIDUAL_RANGE)))
 
 # %% ../../nbs/api/solvers/base.ipynb #3cf31eb9
 @dataclass(frozen=True)

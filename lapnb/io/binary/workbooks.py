@@ -91,18 +91,23 @@ def _other_sheets(contents: bytes) -> list[_Sheet]:
     ]
 
 # %% ../../../nbs/api/io/binary/workbooks.ipynb #5156bb52
+_FEW_ROWS = 5
+
+
 def _cell(value: object) -> Cell:
     if isinstance(value, int | float):
         return float(value)
     return "" if value is None else str(value).strip().removesuffix(" 00:00:00")
 
 
-def _holds_data(sheet: _Sheet) -> bool:
+def _promise(sheet: _Sheet) -> tuple[bool, bool]:
+    """Whether a visible sheet has two rows with several numbers, and many with at least one."""
     rows = (
         [read_loosely(_cell(value)) for value in row[:HEAD]] for row in islice(sheet.rows(), HEAD)
     )
-    counts = (sum(isinstance(cell, float) and math.isfinite(cell) for cell in row) for row in rows)
-    return sheet.is_visible and len(list(islice((count for count in counts if count > 1), 2))) > 1
+    counts = [sum(isinstance(cell, float) and math.isfinite(cell) for cell in row) for row in rows]
+    counts = counts if sheet.is_visible else []
+    return sum(count > 1 for count in counts) > 1, sum(map(bool, counts)) > _FEW_ROWS
 
 
 def _choose(sheets: list[_Sheet], title: str | None) -> _Sheet:
@@ -113,7 +118,8 @@ def _choose(sheets: list[_Sheet], title: str | None) -> _Sheet:
     if title is not None and title not in used:
         raise ValueError(f"The workbook has no data in a sheet {title!r}. Choose from {titles}.")
     if title is None and len(used) > 1:
-        title = next((each for each in used if _holds_data(used[each])), titles[0])
+        promises = {each: _promise(sheet) for each, sheet in used.items()}
+        title = max(titles, key=lambda each: (promises[each][0], any(promises[each])))
         other = next(each for each in used if each != title)
         warn(f'Of the sheets {titles}, read {title!r}. For another use sheet="{other}".')
     return used[title or titles[0]]

@@ -67,6 +67,8 @@ def _misfit(lines: list[str], delimiter: str) -> tuple[int, ...]:
     cells = [str(cell) for row in body for cell in row[:20] if cell]
     words = [cell for cell in cells if isinstance(read_loosely(cell), str)]
     glued = sum(bool(_GLUED.fullmatch(word)) and not DATE.fullmatch(word) for word in words)
+    if delimiter == " ":  # "1 Mar 2024,north,2.5" falls into numbers too, but leaves such a word
+        glued += sum(bool(re.search(r"[,;|].*\d$", word)) for word in words)
     irregular = sum(len(row) != width for row in rows)
     n_numbers = len(cells) - len(words)
     no_numbers = n_numbers == 0 and delimiter != "\t"

@@ -20,7 +20,7 @@ import pandas as pd
 
 from ...columns.frames import DATE
 from .delimited import HEAD, Page
-from .numbers import Cell, Row, read_loosely
+from .numbers import Cell, Row, read_cell, read_loosely
 from ...support.warnings import warn
 
 # %% ../../../nbs/api/io/text/layout.ipynb #15d9e6b0
@@ -121,7 +121,15 @@ class _Body:
     def is_names(self, row: Row) -> bool:
         numbers, n_words = self.tally(row)
         filled = n_filled(row) >= min(self.extent, 2) and 2 * n_filled(row) > len(self.numeric)
-        return filled and n_words > len(numbers) and all(map(float.is_integer, numbers))
+        is_wordy = n_words > len(numbers) and all(map(float.is_integer, numbers))
+        return filled and is_wordy and not self.has_labels(row)
+
+    def has_labels(self, row: Row) -> bool:
+        """Whether a row has a date, or one of the other rows' labels, in every column of labels."""
+        cells = [(place, row.cells[place]) for place in self.wordy if place < len(row.cells)]
+        return len(cells) > len(self.numeric) and all(
+            DATE.fullmatch(str(cell)) or cell in self.column(place) for place, cell in cells
+        )
 
 # %% ../../../nbs/api/io/text/layout.ipynb #8cdd201f
 def _names(row: Row, body: _Body) -> list[str]:
@@ -159,6 +167,10 @@ def _find_names(head: list[Row], body: _Body) -> int | None:
     return best
 
 # %% ../../../nbs/api/io/text/layout.ipynb #f161f913
+def _is_whole(cell: Cell) -> bool:
+    return isinstance(cell, float) and cell.is_integer()
+
+
 def _numbers_are_names(row: Row, body: _Body) -> bool:
     numbers, _ = body.tally(row)
     if len(set(numbers)) < max(len(numbers), 2):
@@ -173,7 +185,8 @@ def _numbers_are_names(row: Row, body: _Body) -> bool:
     whole = all(map(float.is_integer, numbers))
     counting = whole and (steps == 1).all()
     above_index = below in ([str(n + first) for n in range(len(below))] for first in (0, 1))
-    above_keys = len(below) > 3 and all(map(str.isdigit, below))
+    readings = ([read_cell(cell, mark) for cell in below] for mark in ".,")
+    above_keys = len(below) > 3 and any(all(map(_is_whole, keys)) for keys in readings)
     fractional_body = np.mean(body.numbers % 1 != 0) > 0.5
     out_of_range = min(numbers) > body.numbers.max() or max(numbers) < body.numbers.min()
     are_names = (
@@ -244,7 +257,7 @@ def _survey_header(head: list[Row], body: _Body) -> slice | None:
 
 def _two_levels(head: list[Row], body: _Body) -> tuple[pd.MultiIndex, slice] | None:
     end = next((place for place, row in enumerate(head) if body.is_data(row)), 0)
-    has_corner = end > 2 and extent(head[end - 1]) == 1
+    has_corner = end > 2 and (extent(head[end - 1]) == 1 or body.tally(head[end - 1]) == ([], 0))
     rows = head[max(end - has_corner - 2, 0) : end - has_corner]
     if len(rows) < 2 or rows[1].number != rows[0].number + 1 or any(map(is_comment, rows)):
         return None
@@ -260,8 +273,11 @@ def _two_levels(head: list[Row], body: _Body) -> tuple[pd.MultiIndex, slice] | N
     pairs = [(upper[place], lower[place]) for place in measured]
     if len(set(pairs)) < len(pairs) or not (lower_repeats or len(dict(pairs)) < len(pairs)):
         return None
-    if has_corner or 0 in body.wordy:
-        upper[0], lower[0] = "", as_name(head[end - 1].cells[0]) or upper[0]
+    labelled = body.wordy | ({0} if has_corner and head[end - 1].cells[0] != "" else set())
+    for place in labelled & set(range(min(len(upper), len(head[end - 1].cells)))):
+        corner = as_name(head[end - 1].cells[place])
+        lower[place] = corner or lower[place] or as_name(rows[0].cells[place])
+        upper[place] = ""
     return pd.MultiIndex.from_arrays([upper, lower]), slice(end - has_corner - 2, end)
 
 # %% ../../../nbs/api/io/text/layout.ipynb #7dbd1b24
