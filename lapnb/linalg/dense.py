@@ -7,102 +7,87 @@ __all__ = ['DenseInverse']
 
 # %% ../../nbs/api/linalg/dense.ipynb #57d21969
 from collections.abc import Callable
+from itertools import pairwise
 
 import numpy as np
 
-from .elimination import Factor, grounded_variogram
+from .elimination import Factor
 from .kernels import kernel
-from .pattern import Pattern, by_later_node
+from .pattern import by_later_node
+from .resistances import all_resistances
 from ..maths.operators import Edges, Floats, Indices
-from ..support.threads import map_threads
+from ..support.threads import blocks_of, map_tasks
 
 _SINGLE_PRECISION_RANGE = 1e4  # the widest ratio of resistances that float32 products can bear
 _TILE = 16  # rows transposed at a time: in float32, one cache line of each column
+_STRIP = 64  # terms of each dot product at a time
+_ONE_TASK = 600  # nodes, up to which a product is not divided
+_MOST_TASKS = 16  # each keeps a sum for every edge
+_SEARCH_WIDTH = 256  # columns of a large matrix at a time
 _UNROLL = 4  # neighbours that `_spread` takes at a time
 
 # %% ../../nbs/api/linalg/dense.ipynb #e22612ba
 @kernel
-def _all_resistances(
-    pattern: Pattern, multipliers: Floats, degree: Floats, schur: Floats
-) -> Floats:
-    n = len(pattern.order)
-    start = pattern.start
-    rows = pattern.rows
-    r = np.empty((n, n))
-    for j in range(n - 1, -1, -1):
-        row = r[j, j + 1 :]
-        a = 0.0
-        if j >= pattern.n_eliminated:
-            known = schur[start[j] - start[pattern.n_eliminated] :]
-            for k in range(len(row)):
-                row[k] = known[k]
-        else:
-            row[:] = 0
-            for q in range(start[j], start[j + 1]):
-                p = multipliers[q]
-                later = r[rows[q], j + 1 :]
-                for k in range(len(row)):
-                    row[k] += p * later[k]
-            a = 1 / degree[j]
-            for q in range(start[j], start[j + 1]):
-                a -= 0.5 * multipliers[q] * r[j, rows[q]]
-        column = r[j + 1 :, j]
-        r[j, j] = 0
-        for k in range(len(row)):
-            row[k] += a
-            column[k] = row[k]
-    return r
-
-# %% ../../nbs/api/linalg/dense.ipynb #524b43ca
-@kernel
-def _spread(
-    r: Floats, start: Indices, others: Indices, v: Floats, out: Floats, first: int, last: int
-) -> None:
-    """Rows first to last of V R, written as columns. Neighbour lists are padded to fours."""
+def _spread(r: Floats, start: Indices, others: Indices, v: Floats, top: int, tile: Floats) -> None:
+    """Rows of V R from `top` on. Neighbour lists are padded to fours."""
     n = len(r)
+    for i in range(top, top + len(tile)):
+        row = tile[i - top]
+        row[:] = 0
+        if i >= n:
+            continue
+        own = r[i]
+        for q in range(start[i], start[i + 1], _UNROLL):
+            a = r[others[q]]
+            b = r[others[q + 1]]
+            c = r[others[q + 2]]
+            d = r[others[q + 3]]
+            va = v[q]
+            vb = v[q + 1]
+            vc = v[q + 2]
+            vd = v[q + 3]
+            for k in range(n):
+                x = own[k]
+                row[k] += va * (x - a[k]) + vb * (x - b[k]) + vc * (x - c[k]) + vd * (x - d[k])
+
+
+@kernel
+def _contract(strip: Floats, ends: Edges, out: Floats) -> None:
+    """For each edge, add the dot product of its rows' differences in R and in R V."""
+    for e in range(len(ends)):
+        one = strip[ends[e, 0]]
+        two = strip[ends[e, 1]]
+        total = one[0] - one[0]  # a zero of the right type
+        for k in range(_STRIP):
+            total += (one[k] - two[k]) * (one[_STRIP + k] - two[_STRIP + k])
+        out[e] += total
+
+# %% ../../nbs/api/linalg/dense.ipynb #0202c015
+@kernel
+def _partial_product(
+    r: Floats, start: Indices, others: Indices, v: Floats, ends: Edges, first: int, last: int
+) -> Floats:
+    """The terms `first` to `last` of every dot product."""
+    n = len(r)
+    out = np.zeros(len(ends))
     tile = np.empty((_TILE, n), r.dtype)
-    for top in range(first, last, _TILE):
-        height = min(_TILE, last - top)
-        for i in range(top, top + height):
-            own = r[i]
-            row = tile[i - top]
-            row[:] = 0
-            for q in range(start[i], start[i + 1], _UNROLL):
-                a = r[others[q]]
-                b = r[others[q + 1]]
-                c = r[others[q + 2]]
-                d = r[others[q + 3]]
-                va = v[q]
-                vb = v[q + 1]
-                vc = v[q + 2]
-                vd = v[q + 3]
-                for k in range(n):
-                    x = own[k]
-                    row[k] += va * (x - a[k]) + vb * (x - b[k]) + vc * (x - c[k]) + vd * (x - d[k])
-        for k in range(n):
-            target = out[k, top:]
-            if height == _TILE:  # a fixed length is unrolled
+    strip = np.empty((n, 2 * _STRIP), r.dtype)  # columns of R, and then of R V
+    for left in range(first, last, _STRIP):
+        for top in range(0, _STRIP, _TILE):
+            _spread(r, start, others, v, left + top, tile)
+            for k in range(n):
+                target = strip[k, _STRIP + top :]
                 for i in range(_TILE):
                     target[i] = tile[i, k]
-            else:
-                for i in range(height):
-                    target[i] = tile[i, k]
-
-# %% ../../nbs/api/linalg/dense.ipynb #6189a0c3
-@kernel
-def _contract(r: Floats, rv: Floats, ends: Edges, out: Floats) -> None:
-    """For each edge, the dot product of its rows' differences in R and in R V."""
-    for e in range(len(ends)):
-        i = ends[e, 0]
-        j = ends[e, 1]
-        ri = r[i]
-        rj = r[j]
-        vi = rv[i]
-        vj = rv[j]
-        total = ri[i]  # a zero of the right type
-        for k in range(len(ri)):
-            total += (ri[k] - rj[k]) * (vi[k] - vj[k])
-        out[e] = total
+        if left + _STRIP > n:
+            strip[:, :_STRIP] = 0
+        for k in range(n):
+            source = r[k, left : left + _STRIP]
+            target = strip[k]
+            for i in range(len(source)):
+                target[i] = source[i]
+        _contract(strip, ends, out)
+    return out
 
 # %% ../../nbs/api/linalg/dense.ipynb #5e0cdbf2
 @kernel
@@ -123,16 +108,17 @@ def _neighbour_lists(ends: Edges, start: Indices) -> tuple[Indices, Indices]:
 
 # %% ../../nbs/api/linalg/dense.ipynb #e8a3d73a
 class DenseInverse:
-    """The resistances of a factorised graph, held as a matrix in elimination order."""
+    """The resistances of a factorised graph, held as a matrix in elimination order.
 
-    def __init__(self, factor: Factor, threads: int = 1) -> None:
+    With `first`, it is the graph that is left once that many nodes are eliminated.
+    """
+
+    def __init__(self, factor: Factor, threads: int = 1, first: int = 0) -> None:
         self.pattern = factor.pattern
         self.threads = threads
-        schur = np.empty(len(self.pattern.rows) - self.pattern.start[self.pattern.n_eliminated])
-        grounded_variogram(factor.invert_schur(), schur)
-        self.matrix = _all_resistances(self.pattern, factor.multipliers, factor.degree, schur)
-        self.block_width = len(self.matrix)
-        self.focus(self.pattern.ends)
+        self.matrix = all_resistances(factor, first, threads)
+        self.block_width = len(self.matrix) if threads == 1 else _SEARCH_WIDTH
+        self.focus(self.pattern.ends[: 0 if first else None])
 
     def focus(self, ends: Edges) -> None:
         """Answer from now on for other pairs, given in elimination order."""
@@ -147,32 +133,46 @@ class DenseInverse:
         """The resistances among some nodes."""
         return self.matrix[np.ix_(nodes, nodes)]
 
+    def _in_single_precision(self, unit: float) -> Floats:
+        narrow = np.empty(self.matrix.shape, np.float32)
+        map_tasks(
+            lambda rows: np.multiply(
+                self.matrix[rows], 1 / unit, narrow[rows], casting="same_kind"
+            ),
+            blocks_of(0, len(narrow), _SEARCH_WIDTH),
+            self.threads,
+        )
+        return narrow
+
     def hessian(self, precise: bool = False) -> Callable[[Floats], Floats]:
         """The product with the Hessian of -log det."""
         n = len(self.matrix)
-        threads = self.threads
         unit = self.matrix[-1].max()
-        narrow = not precise and unit < _SINGLE_PRECISION_RANGE * self.resistances.min()
-        r, rv = np.empty((2, n, n), np.float32 if narrow else np.float64)
-        np.multiply(self.matrix, 1 / unit, out=r, casting="same_kind")
+        if precise or unit >= _SINGLE_PRECISION_RANGE * self.resistances.min():
+            unit = 1.0
+            r = self.matrix
+        else:
+            r = self._in_single_precision(unit)
         visit = by_later_node(self.ends, n)  # so that consecutive edges share rows
-        ends = self.ends.take(visit, axis=0)
-        place = np.empty_like(visit)
-        place[visit] = np.arange(len(visit))
+        ends = self.ends.take(visit, axis=0).astype(np.uint32)
         n_neighbours = np.bincount(ends.ravel(), minlength=n)
         start = np.append(0, np.cumsum(n_neighbours + -n_neighbours % _UNROLL))
         others, via = _neighbour_lists(ends, start)
         via = visit[via]
-        out = np.empty(len(ends))
-        nodes = np.append(np.searchsorted(start, np.arange(threads) * start[-1] / threads), n)
-        parts = list(zip(np.array_split(ends, threads), np.array_split(out, threads)))
+        # The last nodes have the most neighbours, so they go first, and in smaller tasks.
+        bounds = np.searchsorted(start, np.linspace(0, start[-1], _MOST_TASKS, endpoint=False))
+        bounds = np.unique(np.append(bounds // _STRIP * _STRIP, n)).tolist()
+        tasks = list(pairwise(bounds))[::-1] if n > _ONE_TASK else [(0, n)]
 
         def product(v: Floats) -> Floats:
             weights = (unit * v).astype(r.dtype)[via]
-            map_threads(
-                lambda t: _spread(r, start, others, weights, rv, nodes[t], nodes[t + 1]), threads
+            parts = map_tasks(
+                lambda task: _partial_product(r, start, others, weights, ends, *task),
+                tasks,
+                self.threads,
             )
-            map_threads(lambda t: _contract(r, rv, *parts[t]), threads)
-            return out[place] * (unit / 4)
+            out = np.empty(len(ends))
+            out[visit] = sum(parts) * (unit / 4)
+            return out
 
         return product

@@ -42,7 +42,8 @@ def work_of(pattern: Pattern) -> Work:
 class Factoriser:
     """Factorises a sequence of similar graphs. The ground, if there is one, is eliminated last."""
 
-    def __init__(self, n: int, has_ground: bool) -> None:
+    def __init__(self, n: int, has_ground: bool, threads: int = 1) -> None:
+        self.threads = threads
         self.n = n
         self.has_ground = has_ground
         self.with_schur = True
@@ -67,7 +68,7 @@ class Factoriser:
         n_components, _ = union_find(edges, weights, self.n)
         if n_components > 1:
             return None
-        factor = factorise(self._pattern(edges, weights), weights)
+        factor = factorise(self._pattern(edges, weights), weights, self.threads)
         digits_lost = factor.cancellation > _MOST_CANCELLATION if factor else weights.min() >= 0
         if digits_lost and self.with_schur:
             self.with_schur = False

@@ -7,20 +7,15 @@ __all__ = ['SparseInverse']
 
 # %% ../../nbs/api/linalg/sparse.ipynb #ca704dad
 from collections.abc import Callable
-from functools import cached_property
 
 import numpy as np
 
-from lapnb.linalg.elimination import (
-    Factor,
-    eliminate,
-    extend_resistances,
-    grounded_laplacian,
-    grounded_variogram,
-)
+from .core import around_core
+from .dense import DenseInverse
+from .elimination import Factor, eliminate, extend_resistances
 from .kernels import kernel
 from .pattern import Pattern
-from ..maths.operators import Floats, Indices, variogram
+from ..maths.operators import Floats, Indices
 
 _COMPLEX_STEP = 1e-20  # relative: its square vanishes beside 1, and it is far from underflow
 
@@ -39,10 +34,28 @@ def _walk_down(pattern: Pattern, multipliers: Floats, first: int, visits: Floats
 
 
 @kernel
+def _across_core(core: Floats, visits: Floats) -> None:
+    """Turn the core's visits, of which few are not zero, into resistances."""
+    size, width = visits.shape
+    sums = np.zeros((width, size))
+    for u in range(size):
+        for c in range(width):
+            v = visits[u, c]
+            if v != 0:
+                source = core[u]
+                target = sums[c]
+                for t in range(size):
+                    target[t] += v * source[t]
+    for t in range(size):
+        for c in range(width):
+            visits[t, c] = sums[c, t]
+
+# %% ../../nbs/api/linalg/sparse.ipynb #db7ad9de
+@kernel
 def _sweep_up(
     pattern: Pattern, multipliers: Floats, degree: Floats, a: Floats, first: int, r: Floats
 ) -> None:
-    """Turn the eliminated nodes' visits into resistances, given the Schur complement's."""
+    """Turn the eliminated nodes' visits into resistances, given the core's."""
     for j in range(pattern.n_eliminated - 1, first - 1, -1):
         here = r[j - first]
         offset = a[j]
@@ -58,49 +71,48 @@ def _sweep_up(
             for c in range(len(here)):
                 here[c] += p_one * one[c] + p_two * two[c]
 
-# %% ../../nbs/api/linalg/sparse.ipynb #c3632e0e
+# %% ../../nbs/api/linalg/sparse.ipynb #2660387f
 class SparseInverse:
-    """The resistances of a factorised graph, held only on its pattern."""
+    """The resistances of a factorised graph, held densely only in its core."""
 
     block_width = 128  # columns at a time: enough for vector instructions, and little memory
 
-    def __init__(self, factor: Factor) -> None:
-        self.factor = factor
+    def __init__(self, factor: Factor, threads: int = 1, n_eliminated: int | None = None) -> None:
         self.pattern = factor.pattern
         self.ends = factor.pattern.ends
-        self.schur_places = slice(self.pattern.start[self.pattern.n_eliminated], None)
-        upper = factor.invert_schur()
-        self.schur = upper + np.triu(upper, 1).T
-        self.links = np.zeros(len(self.pattern.rows))
-        self.offsets = np.empty(self.pattern.n_eliminated)
-        grounded_variogram(self.schur, self.links[self.schur_places])
-        extend_resistances(
-            self.pattern, factor.multipliers, factor.degree, self.links, self.offsets
-        )
-        self.resistances = self.links[self.pattern.places]
+        self.outer = outer = around_core(factor.pattern, n_eliminated)
+        self.places = outer.places[: len(self.ends)]
+        self.weights = np.zeros(len(outer.rows))
+        self.weights[self.places] = factor.weights
+        self.multipliers = self.weights.copy()
+        self.degree = np.empty(outer.n_eliminated)
+        eliminate(outer, self.multipliers, self.degree, outer.n_eliminated)
 
-    @cached_property
-    def schur_resistances(self) -> Floats:
-        return variogram(np.pad(self.schur, (0, 1)))
+        in_core = outer.ends[:, 0] >= outer.n_eliminated
+        self.core_places = outer.places[in_core]
+        self.core = DenseInverse(factor, threads, outer.n_eliminated)
+        self.core.focus(outer.ends[in_core] - outer.n_eliminated)
+        links = np.zeros(len(outer.rows))
+        links[self.core_places] = self.core.resistances
+        self.offsets = np.empty(outer.n_eliminated)
+        extend_resistances(outer, self.multipliers, self.degree, links, self.offsets)
+        self.resistances = links[self.places]
 
     def _from(self, sources: Indices, first: int) -> Floats:
         """The resistances from the sources to all nodes from `first` on."""
-        pattern = self.pattern
-        factor = self.factor
-        r = np.zeros((len(pattern.order) - first, len(sources)))
+        r = np.zeros((len(self.outer.order) - first, len(sources)))
         own = (sources - first, np.arange(len(sources)))
         r[own] = 1
-        _walk_down(pattern, factor.multipliers, first, r)
-        schur = r[pattern.n_eliminated - first :]
-        schur[:] = self.schur_resistances @ schur
-        _sweep_up(pattern, factor.multipliers, factor.degree, self.offsets, first, r)
+        _walk_down(self.outer, self.multipliers, first, r)
+        _across_core(self.core.matrix, r[self.outer.n_eliminated - first :])
+        _sweep_up(self.outer, self.multipliers, self.degree, self.offsets, first, r)
         r -= r[own]
         return r
 
     def block(self, columns: slice) -> Floats:
         """The resistances from the given nodes to themselves and all later nodes."""
-        if (skip := columns.start - self.pattern.n_eliminated) >= 0:
-            return self.schur_resistances[skip:, skip : columns.stop - self.pattern.n_eliminated]
+        if (skip := columns.start - self.outer.n_eliminated) >= 0:
+            return self.core.block(slice(skip, skip + columns.stop - columns.start))
         return self._from(np.arange(columns.start, columns.stop), columns.start)
 
     def among(self, nodes: Indices) -> Floats:
@@ -108,26 +120,20 @@ class SparseInverse:
         parts = np.array_split(nodes, 1 + len(nodes) // self.block_width)
         return np.hstack([self._from(part, 0)[nodes] for part in parts])
 
-    def hessian(self) -> Callable[[Floats], Floats]:
+    def hessian(self, precise: bool = False) -> Callable[[Floats], Floats]:
         """The product with the Hessian of -log det."""
-        pattern = self.pattern
-        schur = self.schur_places
-        places = self.pattern.places
-        values, r = np.empty((2, len(pattern.rows)), complex)
-        degree, offsets = np.empty((2, pattern.n_eliminated), complex)
-        change = np.empty(len(r[schur]))
+        outer = self.outer
+        in_core = self.core.hessian(precise)
+        degree, offsets = np.empty((2, outer.n_eliminated), complex)
 
         def product(v: Floats) -> Floats:
-            values[:] = 0
-            r[:] = 0
-            values[places] = self.factor.weights
-            values.imag[places] = _COMPLEX_STEP * v
-            eliminate(pattern, values, degree)
-            upper = grounded_laplacian(values.imag[schur].copy(), len(self.schur))
-            grounded_variogram(self.schur @ (upper + np.triu(upper, 1).T) @ self.schur, change)
-            r.real[schur] = self.links[schur]
-            r.imag[schur] = -change
-            extend_resistances(pattern, values, degree, r, offsets)
-            return -r.imag[places] / _COMPLEX_STEP
+            values = self.weights.astype(complex)
+            values.imag[self.places] = _COMPLEX_STEP * v
+            eliminate(outer, values, degree, len(outer.order))
+            change = in_core(values.imag[self.core_places] / _COMPLEX_STEP)
+            r = np.zeros(len(values), complex)
+            r[self.core_places] = self.core.resistances - 1j * _COMPLEX_STEP * change
+            extend_resistances(outer, values, degree, r, offsets)
+            return -r.imag[self.places] / _COMPLEX_STEP
 
         return product

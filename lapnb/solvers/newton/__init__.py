@@ -6,7 +6,6 @@
 __all__ = ['solve']
 
 # %% ../../../nbs/api/solvers/newton/solver.ipynb #0ee8b9f6
-from contextlib import nullcontext
 from dataclasses import replace
 from functools import partial
 
@@ -15,7 +14,7 @@ from ...maths.operators import WeightedEdges
 from ...maths.problem import Problem
 from ..base import Control, Progress, Solution, in_standard_units
 from .start import best_cold_start, cold_starts, lowest_descent, warm_start
-from .working_set import LARGE, Workspace
+from .working_set import Workspace
 from ...support.threads import blas_threads
 
 _MAX_ITER = 1000  # a safeguard: a hard problem takes a hundred
@@ -27,9 +26,10 @@ def _solve(
 ) -> Solution:
     space = Workspace(problem, dense)
     progress = Progress(control, _MAX_ITER)
-    with blas_threads(1) if problem.n <= LARGE else nullcontext():
+    with blas_threads(1):  # the solver has threads of its own
         if start is None and problem.model == "ggl":
-            start = best_cold_start(Workspace(replace(problem, model="ddgl")), progress).graph
+            bounded = Workspace(replace(problem, model="ddgl"), threads=space.threads)
+            start = best_cold_start(bounded, progress).graph
         starts = (
             cold_starts(space, progress) if start is None else [warm_start(space, progress, start)]
         )

@@ -144,3 +144,4 @@ def descend(
         new = line_search(space, iterate, target, is_critical=optimality.residual <= tol)
         stall.observe(iterate.point, new, optimality.residual)
         point = new or iterate.point
+        del iterate  # or two inverses would be in memory at once

@@ -14,8 +14,7 @@ import numpy as np
 
 from ...linalg.dense import DenseInverse
 from ...linalg.elimination import Factor
-from ...linalg.factoriser import Factoriser, work_of
-from ...linalg.memory import available_memory
+from ...linalg.factoriser import Factoriser
 from ...linalg.pattern import renumbered
 from ...linalg.sparse import SparseInverse
 from ...maths.operators import Edges, Floats, Indices, WeightedEdges
@@ -79,26 +78,11 @@ class Iterate(NamedTuple):
 
 # %% ../../../nbs/api/solvers/newton/working_set.ipynb #af8690f9
 LARGE = 1500  # up to this many nodes the dense back end is never much the slower
-# Measured nanoseconds of a Hessian product. Only their ratios matter.
-_DENSE_PER_EDGE_AND_NODE = 0.4
-_DENSE_PER_ENTRY = 5
-_SPARSE_PER_SPARSE_WORK = 3
-_SPARSE_PER_DENSE_WORK = 0.1
-_LEAST_FILL = 1 / 32  # of n^2; a sparser factor stays sparse, which saves most of the memory
-_DENSE_BYTES_PER_ENTRY = 48  # resistances, costs in two orders, and the products' work space
+_FILLED = 0.7  # of the nodes, in the Schur complement
 
 
 def _prefers_dense(point: Point) -> bool:
-    n = point.n
-    if n <= LARGE:
-        return True
-    work = work_of(point.factor.pattern)
-    dense_time = (_DENSE_PER_EDGE_AND_NODE * len(point.edges) + _DENSE_PER_ENTRY * n) * n
-    sparse_time = _SPARSE_PER_SPARSE_WORK * work.sparse + _SPARSE_PER_DENSE_WORK * work.dense
-    filled = len(point.factor.pattern.rows) > _LEAST_FILL * n * n
-    return (
-        dense_time < sparse_time and filled and _DENSE_BYTES_PER_ENTRY * n * n < available_memory()
-    )
+    return point.n <= LARGE or point.factor.pattern.n_eliminated < (1 - _FILLED) * point.n
 
 # %% ../../../nbs/api/solvers/newton/working_set.ipynb #28d689ee
 _SHORT_MASK = 12  # pairs a node; a working set is seldom much smaller than that
@@ -132,13 +116,15 @@ class Workspace:
 
     node_of: Indices | None = None  # for signed edges
 
-    def __init__(self, problem: Problem, dense: bool | None = None) -> None:
+    def __init__(
+        self, problem: Problem, dense: bool | None = None, threads: int | None = None
+    ) -> None:
         self.problem = problem
         self.dense = dense
-        self.threads = thread_count()
+        self.threads = threads or thread_count()
         self.permanent, self.is_complete = _permanent_edges(problem)
         self._factorise: Callable[[Edges, Floats], Factor | None] = Factoriser(
-            problem.n, problem.has_ground
+            problem.n, problem.has_ground, self.threads if problem.n > LARGE else 1
         )
         self._order: Indices | None = None  # the elimination order of the last search,
         self._ordered = problem  # and the problem in that order
@@ -162,9 +148,11 @@ class Workspace:
 
     def invert(self, point: Point) -> Inverse:
         if _prefers_dense(point) if self.dense is None else self.dense:
-            is_worth_threads = point.n * len(point.edges) > _THREADED_WORK
-            return DenseInverse(point.factor, self.threads if is_worth_threads else 1)
-        return SparseInverse(point.factor)
+            return DenseInverse(point.factor, self._threads_for(point))
+        return SparseInverse(point.factor, self._threads_for(point))
+
+    def _threads_for(self, point: Point) -> int:
+        return self.threads if point.n > LARGE or point.n * len(point.edges) > _THREADED_WORK else 1
 
     def iterate(self, point: Point) -> Iterate:
         inverse = self.invert(point)
@@ -176,15 +164,15 @@ class Workspace:
         """Search the pairs outside the working set."""
         costs = self.problem.costs
         is_dense = isinstance(inverse, DenseInverse)
-        if is_dense and not isinstance(costs, DensePairs | ListedPairs):
+        if is_dense and costs.n <= LARGE and not isinstance(costs, DensePairs | ListedPairs):
             self.problem = replace(self.problem, costs=DensePairs(costs.dense()))
             self._order = None
         if self._order is not inverse.pattern.order:
             self._order = inverse.pattern.order
             self._ordered = self.problem.subset(self._order)
         per_node = max(_LEAST_PER_NODE, len(inverse.ends) // (_EDGES_PER_NEW_PARTNER * costs.n))
-        if is_dense:
-            return search(self._ordered, inverse, per_node, give_up=give_up)
+        if isinstance(inverse, DenseInverse):
+            return search(self._ordered, inverse, per_node, 0.0, inverse.threads, give_up)
         return search(self._ordered, inverse, per_node, _MARGIN, self.threads, give_up)
 
     def refactorised(self, point: Point) -> Point:
@@ -195,7 +183,7 @@ class Workspace:
 
 # %% ../../../nbs/api/solvers/newton/working_set.ipynb #79115b0f
 def grow(space: Workspace, iterate: Iterate, new: Edges) -> Iterate:
-    """The same graph, with the best of the new edges in its working set."""
+    """The same graph, with the best of the new edges in its working set. `iterate` is used up."""
     old, inverse, moves = iterate
     if isinstance(inverse, SparseInverse):
         most_distant = max(old.n - inverse.pattern.n_eliminated, _LEAST_DISTANT)
@@ -209,6 +197,7 @@ def grow(space: Workspace, iterate: Iterate, new: Edges) -> Iterate:
     if isinstance(inverse, DenseInverse):
         inverse.focus(renumbered(edges, inverse.pattern.order))
     else:
+        del inverse.core  # the largest thing in memory, and about to be made again
         point = space.refactorised(point)
         inverse = space.invert(point)
     new_moves = best_moves(zeros, inverse.resistances[len(old.edges) :], terms)
