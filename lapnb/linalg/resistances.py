@@ -108,7 +108,7 @@ def _mirror_strip(r: Floats, top: int, constants: Floats, left: int, right: int)
 
 # %% ../../nbs/api/linalg/resistances.ipynb #69718402
 _PANEL = 32  # rows: four cache lines of each column
-_STRIP = 512  # columns, so that a panel's share of the rows that it needs stays in the cache
+_STRIP = 256  # columns, so that a panel's share of the rows that it needs stays in the cache
 _THREADED_WORK = 500_000  # multiplications; a smaller step ends before a helper has woken
 _BYTES_PER_ENTRY = 12  # the matrix, and a copy in single precision
 

@@ -10,12 +10,12 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .core import around_core
+from .core import around_core, with_same_core
 from .dense import DenseInverse
 from .elimination import Factor, eliminate, extend_resistances
 from .kernels import kernel
 from .pattern import Pattern
-from ..maths.operators import Floats, Indices
+from ..maths.operators import Edges, Floats, Indices
 
 _COMPLEX_STEP = 1e-20  # relative: its square vanishes beside 1, and it is far from underflow
 
@@ -79,24 +79,36 @@ class SparseInverse:
 
     def __init__(self, factor: Factor, threads: int = 1, n_eliminated: int | None = None) -> None:
         self.pattern = factor.pattern
-        self.ends = factor.pattern.ends
-        self.outer = outer = around_core(factor.pattern, n_eliminated)
-        self.places = outer.places[: len(self.ends)]
+        self.edge_weights = factor.weights
+        outer = around_core(factor.pattern, n_eliminated)
+        self.core = DenseInverse(factor, threads, outer.n_eliminated)
+        self._extend(outer, factor.pattern.ends)
+
+    def _extend(self, outer: Pattern, ends: Edges) -> None:
+        """From the core to these edges, of which the first are the factor's."""
+        self.outer = outer
+        self.ends = ends
+        self.places = outer.places[: len(ends)]
         self.weights = np.zeros(len(outer.rows))
-        self.weights[self.places] = factor.weights
+        self.weights[self.places[: len(self.edge_weights)]] = self.edge_weights
         self.multipliers = self.weights.copy()
         self.degree = np.empty(outer.n_eliminated)
         eliminate(outer, self.multipliers, self.degree, outer.n_eliminated)
-
         in_core = outer.ends[:, 0] >= outer.n_eliminated
         self.core_places = outer.places[in_core]
-        self.core = DenseInverse(factor, threads, outer.n_eliminated)
         self.core.focus(outer.ends[in_core] - outer.n_eliminated)
         links = np.zeros(len(outer.rows))
         links[self.core_places] = self.core.resistances
         self.offsets = np.empty(outer.n_eliminated)
         extend_resistances(outer, self.multipliers, self.degree, links, self.offsets)
         self.resistances = links[self.places]
+
+    def widen(self, ends: Edges) -> bool:
+        """Answer for further pairs too, which follow the present ones, if the core can stay."""
+        outer = with_same_core(self.outer, ends)
+        if outer is not None:
+            self._extend(outer, ends)
+        return outer is not None
 
     def _from(self, sources: Indices, first: int) -> Floats:
         """The resistances from the sources to all nodes from `first` on."""

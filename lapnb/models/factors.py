@@ -118,7 +118,7 @@ def _sparse_fit(reduced: Reduced, control: Control, last: Graph | None) -> Graph
         )
     if reduced.prepared.data.n_samples is None:
         return make_graph(reduced, pilot_fit(reduced.costs, control, start, options.model), 0)
-    return Fitter(reduced, replace(control, tol=_ROUGH)).adaptive(1.0).graph
+    return Fitter(reduced, replace(control, tol=_ROUGH)).trial(1.0).graph
 
 
 def _change(old: Prepared, new: Prepared, graph: Graph) -> float:

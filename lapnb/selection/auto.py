@@ -23,19 +23,19 @@ _WORTHWHILE = 1.0  # a smaller fall in the score is no evidence
 # %% ../../nbs/api/selection/auto.ipynb #162a7937
 def _is_better(new: Fit, old: Fit) -> bool:
     lower = new.posterior < old.posterior - _WORTHWHILE
-    return new.graph.converged and (lower or not old.graph.converged)
+    return new.is_sound and (lower or not old.is_sound)
 
 
 def _walk(fitter: Fitter) -> tuple[Fit, list[Fit]]:
     """The best fit, and all that were tried."""
-    first = fitter.adaptive(1.0)
+    first = fitter.trial(1.0)
     best = first
     tried = [first]
     for side in (_SPARSER, _DENSER):
         for lam in side if best is first else ():
             if fitter.out_of_time:
                 break
-            tried.append(fitter.adaptive(lam))
+            tried.append(fitter.trial(lam))
             if not _is_better(tried[-1], best):
                 break
             best = tried[-1]
@@ -50,6 +50,8 @@ def select(reduced: Reduced, control: Control) -> Graph:
     if reduced.options.lam != "auto":
         return fitter.adaptive(float(reduced.options.lam)).graph
     best, tried = _walk(fitter)
+    if fitter.is_large:
+        best = fitter.adaptive(best.graph.lam)
     if best.graph.lam in (_SPARSER[-1], _DENSER[-1]):
         warn(
             f"lam='auto' chose the end of its grid (adaptive lam={best.graph.lam:g}), so a better "
@@ -59,6 +61,6 @@ def select(reduced: Reduced, control: Control) -> Graph:
         "lam": [fit.graph.lam for fit in tried],
         "n_edges": [fit.graph.n_edges for fit in tried],
         "posterior": [fit.posterior for fit in tried],
-        "converged": [fit.graph.converged for fit in tried],
+        "converged": [fit.is_sound for fit in tried],
     }
     return replace(best.graph, details=best.graph.details | {"selection": record})

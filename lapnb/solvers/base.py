@@ -42,6 +42,7 @@ class Control:
     max_iter: int | None = None  # None leaves it to the solver
     deadline: float = np.inf  # on the clock of time.monotonic
     on_step: Callable[[Step], None] | None = None
+    rough_gain: float = 0.0  # a rough solve may stop once all moves gain less than this a node
 
     @property
     def out_of_time(self) -> bool:

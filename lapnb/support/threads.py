@@ -10,8 +10,8 @@ import os
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
-from functools import cache
+from contextlib import contextmanager, nullcontext
+from functools import cache, partial
 from threading import Lock
 from typing import Any, TypeVar
 
@@ -97,11 +97,14 @@ if hasattr(os, "register_at_fork"):  # a forked process has none of its parent's
 
 
 def _share(work: Callable[[int], None], threads: int) -> None:
+    is_held = 1 in _REQUESTS.counts and not any(map(_is_per_thread, _blas().lib_controllers))
+    limit = nullcontext if is_held else partial(blas_threads, 1)
+
     def helping(thread: int) -> None:
-        with blas_threads(1):
+        with limit():
             work(thread)
 
-    with blas_threads(1):
+    with limit():
         others = [_helpers().submit(helping, thread) for thread in range(1, threads)]
         try:
             work(0)

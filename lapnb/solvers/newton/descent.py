@@ -18,7 +18,7 @@ from ..base import Progress, Solution, Status, Step
 from .line_search import line_search, rounding_error
 from .search import Candidates
 from .step import newton_step
-from .working_set import Iterate, Point, Workspace, grow
+from .working_set import Iterate, Point, Workspace, grow, is_mesh
 
 # %% ../../../nbs/api/solvers/newton/descent.ipynb #3f1ad830
 LEAST_GAIN = 1e-10  # a smaller one may be the rounding error of the objective
@@ -30,13 +30,15 @@ class Optimality(NamedTuple):
     residual: float
     gain: float  # of the best single move
     covers_all_pairs: bool  # or only the working set
+    total_gain: float = 0.0  # of all single moves, as if they did not interact
 
     def is_within(self, tol: float) -> bool:
         return self.residual <= tol and self.gain <= max(tol**2, LEAST_GAIN)
 
     def including(self, outside: Candidates) -> "Optimality":
         gain = outside.gains.max(initial=self.gain)
-        return Optimality(max(self.residual, outside.residual), gain, covers_all_pairs=True)
+        residual = max(self.residual, outside.residual)
+        return Optimality(residual, gain, True, self.total_gain + outside.gains.sum())
 
 # %% ../../../nbs/api/solvers/newton/descent.ipynb #276e2c67
 _PATIENCE = 5  # iterations without progress
@@ -66,6 +68,8 @@ class _StallDetector:
 _FIRST_SEARCH = 0.1  # the working set's residual at which the resistances are worth searching with
 _NEXT_SEARCH = 0.03  # the same, while searches still find many pairs,
 _NODES_PER_FIND = 50  # which means more than one for this many nodes
+_FIRST_FIND = 2e-3  # the gain a node that a first search is expected to find,
+_NEXT_FIND = 0.3  # and the share of the last one's that a later one is
 _GRACE = 1.0  # seconds past the deadline in which a search may still finish
 
 
@@ -73,11 +77,18 @@ class _SearchSchedule:
     def __init__(self, tol: float) -> None:
         self.tol = tol
         self.threshold = max(_FIRST_SEARCH, tol)
+        self.expected = _FIRST_FIND
 
     def is_due(self, iterate: Iterate, optimality: Optimality) -> bool:
-        return isinstance(iterate.inverse, DenseInverse) or optimality.is_within(self.threshold)
+        if isinstance(iterate.inverse, DenseInverse):
+            return True
+        if is_mesh(iterate.inverse):
+            return optimality.is_within(self.threshold)
+        is_spent = optimality.total_gain < self.expected * iterate.point.n
+        return is_spent or optimality.is_within(self.tol)
 
     def observe(self, found: Candidates, n: int) -> None:
+        self.expected = _NEXT_FIND * found.gains.sum() / n
         found_many = len(found.gains) > n / _NODES_PER_FIND
         self.threshold = max(_NEXT_SEARCH, self.tol) if found_many else self.tol
 
@@ -115,14 +126,16 @@ def descend(
     while True:
         # 1. Resistances.
         iterate = space.iterate(point)
-        optimality = Optimality(iterate.residual, iterate.moves.gains.max(), space.is_complete)
+        gains = iterate.moves.gains
+        optimality = Optimality(iterate.residual, gains.max(), space.is_complete, gains.sum())
+        enough = progress.control.rough_gain * point.n
         is_last = stall.has_stalled or progress.is_at_last_step
         # 2. Search.
         found = None
         if (
             searching
             and not space.is_complete
-            and (is_last or schedule.is_due(iterate, optimality))
+            and (is_last or optimality.total_gain < enough or schedule.is_due(iterate, optimality))
         ):
             found = space.search(
                 iterate.inverse, lambda: monotonic() > progress.control.deadline + _GRACE
@@ -132,7 +145,8 @@ def descend(
             schedule.observe(found, point.n)
         # 3. Stopping test.
         progress.record(point.objective, optimality.residual, int(np.count_nonzero(point.weights)))
-        if is_last or progress.out_of_time or optimality.is_within(tol):
+        is_solved = optimality.is_within(tol) or optimality.total_gain < enough
+        if is_last or progress.out_of_time or is_solved:
             converged = optimality.covers_all_pairs and optimality.residual <= tol
             return Descent(start, point, converged, tuple(progress.steps), progress.limit)
         # 4. Growth of the working set.

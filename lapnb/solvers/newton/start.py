@@ -6,6 +6,8 @@ r"""A first graph, and continuation in $\lambda$ from there."""
 __all__ = ['inverse_graph', 'rough_weights', 'cold_starts', 'lowest_descent', 'best_cold_start', 'warm_start']
 
 # %% ../../../nbs/api/solvers/newton/start.ipynb #8f4800ad
+from dataclasses import replace
+
 import numpy as np
 from scipy.linalg.lapack import dpotrf, dpotri
 
@@ -91,6 +93,7 @@ def _first_point(space: Workspace, progress: Progress) -> Point | None:
 _FRACTIONS = 1.6 ** np.arange(-6.0, 0)  # of lambda; each stage costs one Newton step
 _LIGHT = 0.1  # a stage whose penalty is less than this a node removes too few edges to matter
 _UNPENALISED = Control(tol=0.1, max_iter=20)  # only the weights' sizes matter
+_ROUGHER = 10  # than the solve itself, if that is rough
 _STAGE = Control(tol=0.01, max_iter=2)  # one Newton step
 
 
@@ -114,7 +117,8 @@ def _continuation(space: Workspace, progress: Progress) -> list[Point]:
     """The unpenalised point, and the point after each stage."""
     problem = space.problem
     first = _first_point(space, progress)
-    points = [_stage(space, problem.penalty.weighted(0.0), first, _UNPENALISED, progress)]
+    limits = replace(_UNPENALISED, rough_gain=progress.control.rough_gain * _ROUGHER)
+    points = [_stage(space, problem.penalty.weighted(0.0), first, limits, progress)]
     _, on_edges = problem.terms(points[0].edges)
     for fraction in _FRACTIONS:
         if 2 * on_edges.weighted(fraction).value(points[0].weights).sum() > _LIGHT * problem.n:
