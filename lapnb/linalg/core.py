@@ -44,8 +44,8 @@ def _fill_links(pattern: Pattern, is_edge: np.ndarray, stop: int, room: int) -> 
 # %% ../../nbs/api/linalg/core.ipynb #632a9ed1
 # Measured nanoseconds of an iteration with three products. Only their ratios matter.
 _PER_SQUARED_LENGTH = 10.0  # of an eliminated node's column
-_PER_EDGE_AND_NODE = 0.9  # of the core
-_PER_ENTRY = 6.0  # of the core's matrix
+_PER_EDGE_AND_NODE = 1.6  # of the core
+_PER_ENTRY = 8.0  # of the core's matrix
 _PER_LINK_AND_NODE = 0.4  # for the rows of that matrix that are not in the Schur complement
 _SPARSE_SHARE = 1 / 8  # of the time with no node eliminated; no sweep that takes longer is tried
 

@@ -7,7 +7,7 @@ __all__ = ['DenseInverse']
 
 # %% ../../nbs/api/linalg/dense.ipynb #57d21969
 from collections.abc import Callable
-from itertools import pairwise
+from functools import partial
 
 import numpy as np
 
@@ -19,8 +19,7 @@ from ..maths.operators import Edges, Floats, Indices
 from ..support.threads import blocks_of, map_tasks
 
 _SINGLE_PRECISION_RANGE = 1e4  # the widest ratio of resistances that float32 products can bear
-_TILE = 16  # rows transposed at a time: in float32, one cache line of each column
-_STRIP = 64  # terms of each dot product at a time
+_STRIP = 64  # columns
 _ONE_TASK = 600  # nodes, up to which a product is not divided
 _MOST_TASKS = 16  # each keeps a sum for every edge
 _SEARCH_WIDTH = 256  # columns of a large matrix at a time
@@ -28,72 +27,65 @@ _UNROLL = 4  # neighbours that `_spread` takes at a time
 
 # %% ../../nbs/api/linalg/dense.ipynb #e22612ba
 @kernel
-def _spread(r: Floats, start: Indices, others: Indices, v: Floats, top: int, tile: Floats) -> None:
-    """Rows of V R from `top` on. Neighbour lists are padded to fours."""
-    n = len(r)
-    for i in range(top, top + len(tile)):
-        row = tile[i - top]
-        row[:] = 0
-        if i >= n:
-            continue
-        own = r[i]
-        for q in range(start[i], start[i + 1], _UNROLL):
-            a = r[others[q]]
-            b = r[others[q + 1]]
-            c = r[others[q + 2]]
-            d = r[others[q + 3]]
-            va = v[q]
-            vb = v[q + 1]
-            vc = v[q + 2]
-            vd = v[q + 3]
-            for k in range(n):
-                x = own[k]
-                row[k] += va * (x - a[k]) + vb * (x - b[k]) + vc * (x - c[k]) + vd * (x - d[k])
+def _cut_strip(matrix: Floats, factor: float, strips: Floats, number: int) -> None:
+    strip = strips[number]
+    for i in range(len(matrix)):
+        source = matrix[i, number * _STRIP : (number + 1) * _STRIP]
+        target = strip[i]
+        for k in range(len(source)):
+            target[k] = factor * source[k]
+        for k in range(len(source), _STRIP):
+            target[k] = 0
 
 
 @kernel
-def _contract(strip: Floats, ends: Edges, out: Floats) -> None:
-    """For each edge, add the dot product of its rows' differences in R and in R V."""
-    for e in range(len(ends)):
-        one = strip[ends[e, 0]]
-        two = strip[ends[e, 1]]
-        total = one[0] - one[0]  # a zero of the right type
-        for k in range(_STRIP):
-            total += (one[k] - two[k]) * (one[_STRIP + k] - two[_STRIP + k])
-        out[e] += total
+def _spread(
+    r: Floats, start: Indices, others: Indices, v: Floats, rv: Floats, first: int, last: int
+) -> None:
+    """Some strips of V R, written as rows of R V. Neighbour lists are padded to fours."""
+    n = len(start) - 1
+    tile = np.empty((_STRIP, _STRIP), r.dtype)
+    for number in range(first, last):
+        strip = r[number]
+        for top in range(0, n, _STRIP):
+            tile[:] = 0
+            for i in range(top, min(top + _STRIP, n)):
+                for q in range(start[i], start[i + 1], _UNROLL):
+                    a, b, c, d = others[q], others[q + 1], others[q + 2], others[q + 3]
+                    va, vb, vc, vd = v[q], v[q + 1], v[q + 2], v[q + 3]
+                    own = strip[i]
+                    row = tile[i - top]
+                    for k in range(len(row)):
+                        x = own[k]
+                        pull = va * (x - strip[a, k]) + vb * (x - strip[b, k])
+                        row[k] += pull + vc * (x - strip[c, k]) + vd * (x - strip[d, k])
+            target = rv[top // _STRIP, number * _STRIP :]
+            for k in range(min(_STRIP, len(target))):
+                for i in range(_STRIP):
+                    target[k, i] = tile[i, k]
 
 # %% ../../nbs/api/linalg/dense.ipynb #0202c015
 @kernel
-def _partial_product(
-    r: Floats, start: Indices, others: Indices, v: Floats, ends: Edges, first: int, last: int
-) -> Floats:
-    """The terms `first` to `last` of every dot product."""
-    n = len(r)
+def _contract(r: Floats, rv: Floats, ends: Edges, first: int, last: int) -> Floats:
+    """For each edge, the dot product of its rows' differences in R and in R V, over some strips."""
     out = np.zeros(len(ends))
-    tile = np.empty((_TILE, n), r.dtype)
-    strip = np.empty((n, 2 * _STRIP), r.dtype)  # columns of R, and then of R V
-    for left in range(first, last, _STRIP):
-        for top in range(0, _STRIP, _TILE):
-            _spread(r, start, others, v, left + top, tile)
-            for k in range(n):
-                target = strip[k, _STRIP + top :]
-                for i in range(_TILE):
-                    target[i] = tile[i, k]
-        if left + _STRIP > n:
-            strip[:, :_STRIP] = 0
-        for k in range(n):
-            source = r[k, left : left + _STRIP]
-            target = strip[k]
-            for i in range(len(source)):
-                target[i] = source[i]
-        _contract(strip, ends, out)
+    for number in range(first, last):
+        left = r[number]
+        right = rv[number]
+        for e in range(len(ends)):
+            i = ends[e, 0]
+            j = ends[e, 1]
+            total = left[i, 0] - left[i, 0]  # a zero of the right type
+            for k in range(_STRIP):
+                total += (left[i, k] - left[j, k]) * (right[i, k] - right[j, k])
+            out[e] += total
     return out
 
 # %% ../../nbs/api/linalg/dense.ipynb #5e0cdbf2
 @kernel
 def _neighbour_lists(ends: Edges, start: Indices) -> tuple[Indices, Indices]:
     """Each node's neighbours and the edges that lead there. Padding leads back to the node."""
-    others = np.empty(start[-1], np.int64)
+    others = np.empty(start[-1], np.uint32)
     via = np.zeros(start[-1], np.int64)
     free = start.copy()
     for i in range(len(start) - 1):
@@ -133,43 +125,31 @@ class DenseInverse:
         """The resistances among some nodes."""
         return self.matrix[np.ix_(nodes, nodes)]
 
-    def _in_single_precision(self, unit: float) -> Floats:
-        narrow = np.empty(self.matrix.shape, np.float32)
-        map_tasks(
-            lambda rows: np.multiply(
-                self.matrix[rows], 1 / unit, narrow[rows], casting="same_kind"
-            ),
-            blocks_of(0, len(narrow), _SEARCH_WIDTH),
-            self.threads,
-        )
-        return narrow
-
     def hessian(self, precise: bool = False) -> Callable[[Floats], Floats]:
         """The product with the Hessian of -log det."""
         n = len(self.matrix)
         unit = self.matrix[-1].max()
-        if precise or unit >= _SINGLE_PRECISION_RANGE * self.resistances.min():
-            unit = 1.0
-            r = self.matrix
-        else:
-            r = self._in_single_precision(unit)
+        narrow = not precise and unit < _SINGLE_PRECISION_RANGE * self.resistances.min()
+        n_strips = -(-n // _STRIP)
+        r, rv = np.empty((2, n_strips, n, _STRIP), np.float32 if narrow else np.float64)
+        map_tasks(partial(_cut_strip, self.matrix, 1 / unit, r), range(n_strips), self.threads)
+        tasks = blocks_of(0, n_strips, n_strips if n <= _ONE_TASK else -(-n_strips // _MOST_TASKS))
         visit = by_later_node(self.ends, n)  # so that consecutive edges share rows
         ends = self.ends.take(visit, axis=0).astype(np.uint32)
         n_neighbours = np.bincount(ends.ravel(), minlength=n)
         start = np.append(0, np.cumsum(n_neighbours + -n_neighbours % _UNROLL))
         others, via = _neighbour_lists(ends, start)
         via = visit[via]
-        # The last nodes have the most neighbours, so they go first, and in smaller tasks.
-        bounds = np.searchsorted(start, np.linspace(0, start[-1], _MOST_TASKS, endpoint=False))
-        bounds = np.unique(np.append(bounds // _STRIP * _STRIP, n)).tolist()
-        tasks = list(pairwise(bounds))[::-1] if n > _ONE_TASK else [(0, n)]
 
         def product(v: Floats) -> Floats:
             weights = (unit * v).astype(r.dtype)[via]
-            parts = map_tasks(
-                lambda task: _partial_product(r, start, others, weights, ends, *task),
+            map_tasks(
+                lambda t: _spread(r, start, others, weights, rv, t.start, t.stop),
                 tasks,
                 self.threads,
+            )
+            parts = map_tasks(
+                lambda t: _contract(r, rv, ends, t.start, t.stop), tasks, self.threads
             )
             out = np.empty(len(ends))
             out[visit] = sum(parts) * (unit / 4)

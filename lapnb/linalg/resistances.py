@@ -48,23 +48,44 @@ class _Panel(NamedTuple):
 
 
 @kernel
-def _weighted_rows(r: Floats, panel: _Panel, left: int, right: int) -> None:
-    top, bottom, offset, start, rows, p = panel
+def _weighted_rows(r: Floats, panel: _Panel, top: int, bottom: int, left: int, right: int) -> None:
+    """Views of rows would be counted as references, for which threads would wait on each other."""
+    offset = panel.offset
+    start = panel.start
+    rows = panel.rows
+    p = panel.multipliers
+    first = np.uint64(left)  # unsigned indices need no sign check
+    total = np.empty(right - left)
     for j in range(bottom - 1, top - 1, -1):
-        row = r[j, left:right]
-        row[:] = 0
+        total[:] = 0
         last = start[offset + j + 1] - 1
         for q in range(start[offset + j], last + 1, 4):  # four rows at a time saves stores
-            a = r[rows[q] - offset, left:right]
-            b = r[rows[min(q + 1, last)] - offset, left:right]
-            c = r[rows[min(q + 2, last)] - offset, left:right]
-            d = r[rows[min(q + 3, last)] - offset, left:right]
+            a = rows[q] - offset
+            b = rows[min(q + 1, last)] - offset
+            c = rows[min(q + 2, last)] - offset
+            d = rows[min(q + 3, last)] - offset
             pa = p[q]
             pb = p[q + 1] if q + 1 <= last else 0.0
             pc = p[q + 2] if q + 2 <= last else 0.0
             pd = p[q + 3] if q + 3 <= last else 0.0
-            for k in range(len(row)):
-                row[k] += pa * a[k] + pb * b[k] + pc * c[k] + pd * d[k]
+            for k in range(np.uint64(len(total))):
+                at = first + k
+                total[k] += pa * r[a, at] + pb * r[b, at] + pc * r[c, at] + pd * r[d, at]
+        for k in range(np.uint64(len(total))):
+            r[j, first + k] = total[k]
+
+
+_MIRRORED = 16  # rows at a time: two cache lines of each column
+
+
+@kernel
+def _fill_strip(r: Floats, panel: _Panel, left: int, right: int) -> None:
+    for bottom in range(panel.bottom, panel.top, -_MIRRORED):
+        top = max(bottom - _MIRRORED, panel.top)
+        _weighted_rows(r, panel, top, bottom, left, right)
+        for k in range(left, right):
+            for j in range(top, bottom):
+                r[k, j] = r[j, k]
 
 # %% ../../nbs/api/linalg/resistances.ipynb #dfc44a7d
 @kernel
@@ -73,21 +94,19 @@ def _within_panel(r: Floats, panel: _Panel, degree: Floats) -> Floats:
     top, bottom, offset, start, rows, p = panel
     constants = np.zeros(bottom - top)
     for j in range(bottom - 1, top - 1, -1):
-        links = range(start[offset + j], start[offset + j + 1])
         inherited = 0.0
-        for q in links:
+        beyond = 0.0  # the share of the multipliers that leads out of the panel
+        for q in range(start[offset + j], start[offset + j + 1]):
             if rows[q] - offset < bottom:
                 inherited += p[q] * constants[rows[q] - offset - top]
+            else:
+                beyond += p[q]
+        _weighted_rows(r, panel, j, j + 1, j + 1, bottom)
         for k in range(j + 1, bottom):
-            total = 0.0
-            for q in links:
-                i = rows[q] - offset
-                total += p[q] * (r[k, i] + constants[k - top] * (i >= bottom))
-            r[j, k] = total
-        a = 1 / degree[offset + j]
-        for q in links:
-            i = rows[q] - offset
-            a -= 0.5 * p[q] * (r[j, i] + inherited * (i >= bottom))
+            r[j, k] += beyond * constants[k - top]
+        a = 1 / degree[offset + j] - 0.5 * beyond * inherited
+        for q in range(start[offset + j], start[offset + j + 1]):
+            a -= 0.5 * p[q] * r[j, rows[q] - offset]
         constants[j - top] = a + inherited
         r[j, j] = 0
         for k in range(j + 1, bottom):
@@ -96,7 +115,7 @@ def _within_panel(r: Floats, panel: _Panel, degree: Floats) -> Floats:
 
 
 @kernel
-def _mirror_strip(r: Floats, top: int, constants: Floats, left: int, right: int) -> None:
+def _add_constants(r: Floats, top: int, constants: Floats, left: int, right: int) -> None:
     for j in range(len(constants)):
         row = r[top + j, left:right]
         for k in range(len(row)):
@@ -104,22 +123,19 @@ def _mirror_strip(r: Floats, top: int, constants: Floats, left: int, right: int)
     for k in range(left, right):
         column = r[k, top:]
         for j in range(len(constants)):
-            column[j] = r[top + j, k]
+            column[j] += constants[j]
 
 # %% ../../nbs/api/linalg/resistances.ipynb #69718402
-_PANEL = 32  # rows: four cache lines of each column
+_PANEL = 256  # rows; fewer leave threads too little to do, and more leave too much to one
 _STRIP = 256  # columns, so that a panel's share of the rows that it needs stays in the cache
-_THREADED_WORK = 500_000  # multiplications; a smaller step ends before a helper has woken
-_BYTES_PER_ENTRY = 12  # the matrix, and a copy in single precision
+_BYTES_PER_ENTRY = 16  # the matrix, and two in single precision for Hessian products
 
 
 def _fill_panel(r: Floats, panel: _Panel, degree: Floats, threads: int) -> None:
-    n_links = panel.start[panel.offset + panel.bottom] - panel.start[panel.offset + panel.top]
-    threads = threads if n_links * (len(r) - panel.bottom) > _THREADED_WORK else 1
     strips = blocks_of(panel.bottom, len(r), _STRIP)
-    map_tasks(lambda strip: _weighted_rows(r, panel, strip.start, strip.stop), strips, threads)
+    map_tasks(lambda strip: _fill_strip(r, panel, strip.start, strip.stop), strips, threads)
     constants = _within_panel(r, panel, degree)
-    map_tasks(lambda s: _mirror_strip(r, panel.top, constants, s.start, s.stop), strips, threads)
+    map_tasks(lambda s: _add_constants(r, panel.top, constants, s.start, s.stop), strips, threads)
 
 
 def all_resistances(factor: Factor, first: int = 0, threads: int = 1) -> Floats:

@@ -107,7 +107,9 @@ class SquaredDistances(PairValues):
         return values
 
     def block(self, rows: slice, columns: slice) -> Floats:
-        values = (-2 * self.points[rows]) @ self.points[columns].T
+        left = self.points[rows]
+        right = self.points[columns]
+        values = left @ (-2 * right).T if len(right) < len(left) else (-2 * left) @ right.T
         values += self.norms[rows, None]
         values += self.norms[columns]
         return values
@@ -151,9 +153,15 @@ class ListedPairs(PairValues):
         return values
 
     def block(self, rows: slice, columns: slice) -> Floats:
-        listed = self._matrix[rows, columns].tocoo()
-        values = np.full(listed.shape, float(self.default))
-        values[listed.row, listed.col] = listed.data
+        top, bottom, _ = rows.indices(self.n)
+        left, right, _ = columns.indices(self.n)
+        matrix = self._matrix  # symmetric, so its rows serve for the columns
+        listed = slice(matrix.indptr[left], matrix.indptr[right])
+        row = matrix.indices[listed] - top
+        column = np.repeat(np.arange(right - left), np.diff(matrix.indptr[left : right + 1]))
+        inside = (row >= 0) & (row < bottom - top)
+        values = np.full((bottom - top, right - left), float(self.default))
+        values[row[inside], column[inside]] = matrix.data[listed][inside]
         return values
 
     def subset(self, nodes: Indices) -> "ListedPairs":
