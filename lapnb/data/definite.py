@@ -9,10 +9,18 @@ __all__ = ['made_definite']
 import numpy as np
 
 from .costs import Measured, covariance_from, matrix_costs
+from ..linalg.memory import require_memory
 
 # %% ../../nbs/api/data/definite.ipynb #30dedb04
+_BYTES_PER_ENTRY = 48  # the costs, the covariance, the correlations and their copies
+
+
 def made_definite(measured: Measured) -> Measured:
     """Costs, with the ground last, whose covariance has no negative eigenvalue."""
+    n = measured.costs.n
+    require_memory(
+        _BYTES_PER_ENTRY * n**2, f"signs='free' with gaps on {n:,} nodes", "Fill them in first."
+    )
     costs = measured.costs.dense()
     is_seen = np.isfinite(costs)
     covariance = np.where(is_seen, covariance_from(costs, has_ground=True), 0)

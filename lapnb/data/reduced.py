@@ -31,6 +31,7 @@ from ..maths.penalties import Penalty
 from ..maths.problem import Problem
 from ..options import Options
 from ..solvers.base import Status
+from ..solvers.mirrors import Opposed
 
 # %% ../../nbs/api/data/reduced.ipynb #0fee15b9
 @dataclass(frozen=True)
@@ -63,10 +64,8 @@ class Reduced:
         """The costs; or with free signs, the lesser of each pair's two."""
         if self.options.signs != "free":
             return self.costs
-        costs = self.costs.dense()
-        variances = np.append(costs[-1, :-1], 0)
-        of_sums = 2 * np.add.outer(variances, variances) - np.nan_to_num(costs, posinf=0)
-        return DensePairs(np.where(np.isfinite(costs), np.minimum(costs, abs(of_sums)), np.inf))
+        lesser = Opposed.of(self.costs, lesser=True)
+        return DensePairs(lesser.dense()) if isinstance(self.costs, DensePairs) else lesser
 
     def start(self, graph: WeightedEdges | None) -> WeightedEdges | None:
         """The allowed edges of a graph on the caller's columns, as a start for a solver."""

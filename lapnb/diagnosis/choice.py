@@ -11,6 +11,8 @@ from dataclasses import asdict, replace
 from functools import partial
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from ..data.checked import Checked
 from ..data.prepared import prepare
 from ..data.reduced import reduce
@@ -90,7 +92,7 @@ _DENSE_NODES = 2000  # beyond this, models that need dense matrices are not trie
 def _try_flow(inquiry: Inquiry, field: Candidate) -> bool:
     is_linear = not (inquiry.options.log or inquiry.options.correlation)
     if not (
-        is_linear and field.graph.n_nodes <= _DENSE_NODES and inquiry.open_part({"process": "flow"})
+        is_linear and inquiry.n_columns <= _DENSE_NODES and inquiry.open_part({"process": "flow"})
     ):
         return False
     flow = inquiry.trial(process="flow")
@@ -129,7 +131,7 @@ _SIGNED_NODES = 500  # beyond this the stepwise search takes minutes
 
 
 def _richer(inquiry: Inquiry) -> dict[str, Any]:
-    n = len(inquiry.checked.data.names)
+    n = inquiry.n_columns
     return inquiry.open_part({"model": "ggl" if n <= _DENSE_NODES else "ddgl", "standardize": True})
 
 
@@ -141,7 +143,7 @@ def _units(inquiry: Inquiry, flexible: Candidate) -> Finding:
 
 
 def _try_noise(inquiry: Inquiry, plain: Candidate, flexible: Candidate) -> bool:
-    if plain.graph.n_nodes > _DENSE_NODES or not inquiry.open_part({"sensor_noise": 1.0}):
+    if inquiry.n_columns > _DENSE_NODES or not inquiry.open_part({"sensor_noise": 1.0}):
         return False
     fits = [inquiry.trial(sensor_noise=level) for level in noise_levels(plain)]
     findings = [compare_noise(flexible, fit) for fit in fits if fit is not None]
@@ -214,6 +216,20 @@ def _inquire_into_model(inquiry: Inquiry, excerpt: Excerpt) -> None:
     if flexible.misfit.is_fault or not _try_free_signs(inquiry, flexible, richer):
         _inquire_into_diagonal(inquiry, richer, flexible)
 
+# %% ../../nbs/api/diagnosis/choice.ipynb #6409d149
+_NEIGHBOURHOODS = 4
+_NEIGHBOURS = 200
+
+
+def _inquire_in_part(inquiry: Inquiry, excerpt: Excerpt) -> None:
+    centres = np.linspace(0, len(excerpt.probes) - 1, _NEIGHBOURHOODS + 2)[1:-1].astype(int)
+    near = np.argsort(-abs(excerpt.correlations[centres]), axis=1)[:, :_NEIGHBOURS]
+    part = inquiry.on_columns(excerpt.prepared.varying[np.union1d(near, excerpt.probes[centres])])
+    _inquire_into_model(part, excerpt)
+    inquiry.take_over(part)
+    if not (inquiry.options.standardize or inquiry.options.n_factors):
+        inquiry.weigh(check_units(excerpt)._replace(cure=_richer(inquiry)))
+
 # %% ../../nbs/api/diagnosis/choice.ipynb #b5e92e1d
 class Choice(NamedTuple):
     """The call with its model decided, all findings, and its graph if a trial has fitted that."""
@@ -267,7 +283,7 @@ def _inquire(inquiry: Inquiry) -> None:
     if dependence.is_fault and _may_be_empty(inquiry, excerpt):
         dependence = dependence._replace(cure=dependence.cure | {"n_edges": 0})
     if not inquiry.weigh(dependence):
-        _inquire_into_model(inquiry, excerpt)
+        (_inquire_into_model if excerpt.n <= _DENSE_NODES else _inquire_in_part)(inquiry, excerpt)
 
 
 def choose(checked: Checked, control: Control) -> Choice:

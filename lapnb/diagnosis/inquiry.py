@@ -6,8 +6,11 @@
 __all__ = ['Inquiry']
 
 # %% ../../nbs/api/diagnosis/inquiry.ipynb #0c1aa110
+from copy import copy
 from dataclasses import replace
 from typing import Any
+
+import numpy as np
 
 from ..data.checked import Checked
 from ..data.prepared import prepare
@@ -15,6 +18,7 @@ from ..data.reduced import reduce
 from .comparisons import Candidate
 from .findings import THOROUGH, Excerpt, Finding
 from ..graph import Graph
+from ..maths.operators import Indices, WeightedEdges, restrict
 from ..models.fit import fit
 from ..options import Options
 from ..solvers.base import Control
@@ -39,6 +43,7 @@ class Inquiry:
     def __init__(self, checked: Checked, control: Control) -> None:
         self.checked = checked
         self.control = control
+        self.n_columns = len(checked.data.names)  # of the caller's table, even in a part of it
         self.given = checked.given - {"model"}
         self.options = replace(
             checked.options, model="ggl" if checked.options.signs == "free" else "cgl"
@@ -68,6 +73,22 @@ class Inquiry:
             self.adopted = [each for each in self.adopted if each.check != finding.check]
             self.adopted.append(finding._replace(cure=cure))
         return bool(cure)
+
+    def on_columns(self, columns: Indices) -> "Inquiry":
+        """The inquiry as it stands, to be continued on some columns."""
+        checked = self.checked
+        mask = checked.mask
+        if mask is not None:
+            mask = restrict(WeightedEdges(mask, np.ones(len(mask))), columns, self.n_columns).edges
+        part = copy(self)
+        part.checked = replace(checked, data=checked.data.subset(columns), mask=mask, start=None)
+        part._trials = {}
+        return part
+
+    def take_over(self, part: "Inquiry") -> None:
+        self.options = part.options
+        self.adopted = part.adopted
+        self.findings = part.findings
 
     def excerpt(self) -> Excerpt:
         return Excerpt(prepare(replace(self.checked, options=self.options)), THOROUGH)

@@ -6,28 +6,78 @@
 __all__ = ['standardised', 'rescaled']
 
 # %% ../../nbs/api/maths/standard.ipynb #e57ee6ff
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .operators import Floats, WeightedEdges, degrees, star_edges
-from .pairs import DensePairs
+from .operators import Edges, Floats, Indices, WeightedEdges, degrees, star_edges
+from .pairs import DensePairs, ListedPairs, PairValues, SquaredDistances
 from .problem import Problem
 
-# %% ../../nbs/api/maths/standard.ipynb #6d1f10f4
+# %% ../../nbs/api/maths/standard.ipynb #38d65c70
+@dataclass(eq=False)
+class _OverSpreads(PairValues):
+    """(values - shift (s_i - s_j)^2) / (s_i s_j), and 1 for the ground, whose spread is NaN."""
+
+    values: PairValues | None  # all 1 if None
+    spreads: Floats
+    shift: float = 0.0
+    factor: float = 1.0
+
+    def __post_init__(self) -> None:
+        self.n = len(self.spreads)
+
+    def _converted(self, values: Floats | float, first: Floats, second: Floats) -> Floats:
+        new = (values - (first - second) ** 2 if self.shift else values) / (first * second)
+        return self.factor * np.where(np.isnan(first + second), 1, new)
+
+    def at(self, edges: Edges) -> Floats:
+        values = 1.0 if self.values is None else self.values.at(edges)
+        return self._converted(values, *self.spreads[edges].T)
+
+    def block(self, rows: slice, columns: slice) -> Floats:
+        values = 1.0 if self.values is None else self.values.block(rows, columns)
+        return self._converted(values, self.spreads[rows, None], self.spreads[columns])
+
+    def subset(self, nodes: Indices) -> "_OverSpreads":
+        return replace(
+            self, values=self.values and self.values.subset(nodes), spreads=self.spreads[nodes]
+        )
+
+    def components(self) -> tuple[int, Indices]:
+        return (1, np.zeros(self.n, int)) if self.values is None else self.values.components()
+
+    def scaled(self, factor: float) -> "_OverSpreads":
+        return replace(self, factor=self.factor * factor)
+
+
+def _held_like(costs: PairValues, table: PairValues) -> PairValues:
+    """A table as a matrix or a list if the costs are one, and otherwise computed on demand."""
+    if isinstance(costs, DensePairs):
+        return DensePairs(table.dense())
+    if isinstance(costs, ListedPairs):
+        return ListedPairs(costs.n, costs.edges, table.at(costs.edges), costs.default)
+    return table
+
+# %% ../../nbs/api/maths/standard.ipynb #5f681313
+_STANDARD = 1e-12  # spreads this near to 1 come from standardised data
+
+
 def standardised(problem: Problem) -> tuple[Problem, Floats]:
     """A "ggl" problem in standard units, and the standard deviations."""
-    costs = problem.costs.dense()
-    spreads = np.sqrt(costs[-1, :-1])
-    inner = costs[:-1, :-1]
-    products = np.outer(spreads, spreads)
-    new = (inner - np.subtract.outer(spreads, spreads) ** 2) / products
-    units = (inner if problem.relative else 1) / products
-    if problem.units is not None:
-        units = problem.units.dense()[:-1, :-1] / products
-    new_costs = DensePairs(np.pad(new, (0, 1), constant_values=1))
-    new_units = DensePairs(np.pad(units, (0, 1), constant_values=1))
-    return replace(problem, costs=new_costs, relative=False, units=new_units), spreads
+    costs = problem.costs
+    spreads = np.sqrt(costs.at(problem.ground_edges))
+    if isinstance(costs, SquaredDistances) and abs(spreads - 1).max() < _STANDARD:
+        return problem, np.ones(len(spreads))
+    padded = np.append(spreads, np.nan)
+    if isinstance(costs, SquaredDistances):
+        new: PairValues = SquaredDistances(
+            (costs.points - costs.points[-1]) / np.append(spreads, 1)[:, None]
+        )
+    else:
+        new = _held_like(costs, _OverSpreads(costs, padded, shift=1))
+    units = _OverSpreads(problem.units or (costs if problem.relative else None), padded)
+    return replace(problem, costs=new, relative=False, units=_held_like(costs, units)), spreads
 
 
 def rescaled(graph: WeightedEdges, factors: Floats) -> WeightedEdges:

@@ -43,6 +43,7 @@ class Control:
     deadline: float = np.inf  # on the clock of time.monotonic
     on_step: Callable[[Step], None] | None = None
     rough_gain: float = 0.0  # a rough solve may stop once all moves gain less than this a node
+    searching: bool = True  # False keeps to the edges of the start
 
     @property
     def out_of_time(self) -> bool:

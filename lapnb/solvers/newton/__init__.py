@@ -9,7 +9,6 @@ __all__ = ['solve']
 from dataclasses import replace
 from functools import partial
 
-from ...linalg.memory import require_memory
 from ...maths.operators import WeightedEdges
 from ...maths.problem import Problem
 from ..base import Control, Progress, Solution, in_standard_units
@@ -18,7 +17,6 @@ from .working_set import Workspace
 from ...support.threads import blas_threads
 
 _MAX_ITER = 1000  # a safeguard: a hard problem takes a hundred
-_GGL_BYTES_PER_ENTRY = 100  # the dense back end, the standardised costs and the ground's Hessian
 
 # %% ../../../nbs/api/solvers/newton/solver.ipynb #50f4316b
 def _solve(
@@ -50,6 +48,4 @@ def solve(
         )
     if problem.model != "ggl":
         return _solve(problem, control, start, dense)
-    purpose = f"model='ggl' on {problem.n - 1:,} nodes"
-    require_memory(_GGL_BYTES_PER_ENTRY * problem.n**2, purpose, "Use model='ddgl'.")
-    return in_standard_units(partial(_solve, dense=True), problem, control, start)
+    return in_standard_units(partial(_solve, dense=dense), problem, control, start)

@@ -120,6 +120,7 @@ def descend(
 ) -> Descent:
     """Iterate from a point. Without `searching`, the working set never grows."""
     tol = progress.control.tol
+    searching &= progress.control.searching
     stall = _StallDetector()
     schedule = _SearchSchedule(tol)
     point = start

@@ -40,6 +40,7 @@ def move_batches(edges: Edges, weights: Floats, moves: Moves, n: int) -> Iterato
 
 # %% ../../../nbs/api/solvers/newton/line_search.ipynb #cc547972
 _LENGTHS = (1.0, 0.5, 0.2)  # each costs a factorisation; a shorter step would gain little
+_SHORTER = (0.05, 0.01)  # unless negative weights to the ground can make the matrix indefinite
 _ROUNDING = 1e-14  # relative to the size of the sums in the objective
 
 
@@ -54,7 +55,8 @@ def line_search(
     point, _, moves = iterate
     target = _kept_connected(point, target)
     required = moves.gains.max() / 2 if is_critical else 0.0
-    lengths = _LENGTHS[:1] if required else _LENGTHS
+    has_free_ground = np.isinf(point.terms.lower_bound).any()
+    lengths = _LENGTHS[:1] if required else _LENGTHS + _SHORTER * int(has_free_ground)
     steps = (((1 - t) * point.weights + t * target, required) for t in lengths)
     batches = ((each, 0.0) for each in move_batches(point.pairs, point.weights, moves, point.n))
     for weights, decrease in chain(steps, batches):

@@ -159,8 +159,9 @@ def _within_three_steps(pairs: Edges, edges: Edges, n: int) -> NDArray[np.bool_]
     )
 
 
-def with_little_fill(ranked: Edges, edges: Edges, n: int, most_distant: int) -> Edges:
-    """All ranked pairs that are close in the graph of `edges`, and some of the others."""
+def with_little_fill(ranked: Edges, edges: Edges, n: int, most_distant: int) -> Indices:
+    """The places of all ranked pairs that are close in the graph of `edges`, and of some others."""
     close = _within_three_steps(ranked, edges, n)
-    distant = ranked[~close]
-    return np.vstack([ranked[close], distant[greedy_matching(distant, n)][:most_distant]])
+    distant = np.flatnonzero(~close)
+    chosen = distant[greedy_matching(ranked[distant], n)][:most_distant]
+    return np.append(np.flatnonzero(close), chosen)

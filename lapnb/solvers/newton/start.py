@@ -93,7 +93,7 @@ def _first_point(space: Workspace, progress: Progress) -> Point | None:
 _FRACTIONS = 1.6 ** np.arange(-6.0, 0)  # of lambda; each stage costs one Newton step
 _LIGHT = 0.1  # a stage whose penalty is less than this a node removes too few edges to matter
 _UNPENALISED = Control(tol=0.1, max_iter=20)  # only the weights' sizes matter
-_ROUGHER = 10  # than the solve itself, if that is rough
+_ROUGHER = 2  # than the solve itself, if that is rough
 _STAGE = Control(tol=0.01, max_iter=2)  # one Newton step
 
 

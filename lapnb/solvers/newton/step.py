@@ -16,7 +16,7 @@ from ...linalg.kernels import kernel
 from ...maths.operators import Floats, degrees
 from ..base import Step
 from .flat import flat_step, is_stagnating
-from .ground import FreeGround
+from .ground import FreeGround, IterativeGround
 from .moves import EdgeTerms, Terms, penalty_slope
 from lapnb.solvers.newton.preconditioner import (
     UNDERESTIMATE,
@@ -246,10 +246,13 @@ def _bounded_step(iterate: Iterate, initial: Floats, goal: Goal) -> Floats:
 
 def _step_with_free_ground(iterate: Iterate, initial: Floats, goal: Goal) -> Floats:
     point, inverse, _ = iterate
-    assert isinstance(inverse, DenseInverse)
     r = inverse.resistances
     u = point.weights * r
-    ground = FreeGround(inverse)
+    ground = (
+        FreeGround(inverse)
+        if isinstance(inverse, DenseInverse)
+        else IterativeGround(inverse, point.factor)
+    )
     gradient = (1 - r / point.terms.cost)[ground.signed]
     inner = ~ground.signed
     target = (u + initial)[inner]
@@ -264,7 +267,8 @@ def _step_with_free_ground(iterate: Iterate, initial: Floats, goal: Goal) -> Flo
 # %% ../../../nbs/api/solvers/newton/step.ipynb #a1924e69
 def newton_step(iterate: Iterate, history: Sequence[Step], tol: float) -> Floats:
     """The weights after a full Newton step. The last entry of `history` is this iterate's."""
-    initial = flat_step(iterate) if is_stagnating(history) else np.zeros(len(iterate.point.edges))
+    is_flat = is_stagnating(history) and iterate.point.node_of is None
+    initial = flat_step(iterate) if is_flat else np.zeros(len(iterate.point.edges))
     has_free_ground = np.isinf(iterate.point.terms.lower_bound).any()
     step = _step_with_free_ground if has_free_ground else _bounded_step
     return step(iterate, initial, _goal(history, tol)) / iterate.inverse.resistances

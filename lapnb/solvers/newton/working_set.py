@@ -195,17 +195,20 @@ def grow(space: Workspace, iterate: Iterate, new: Edges) -> Iterate:
     old, inverse, moves = iterate
     if isinstance(inverse, SparseInverse):
         most_distant = max(old.n - inverse.pattern.n_eliminated, _LEAST_DISTANT)
-        new = with_little_fill(new, old.graph.edges, old.n, most_distant)
+        pairs = new if old.node_of is None else old.node_of[new]
+        # Through a ground, which is eliminated last, every pair would seem close.
+        is_path = (old.weights != 0) & (old.pairs[:, 1] < old.n - space.problem.has_ground)
+        new = new[with_little_fill(pairs, old.pairs[is_path], old.n, most_distant)]
     terms = edge_terms(space.problem, new)
     zeros = np.zeros(len(new))
     edges = np.vstack([old.edges, new])
     point = replace(
         old, edges=edges, terms=old.terms.followed_by(terms), weights=np.append(old.weights, zeros)
     )
-    ends = renumbered(edges, inverse.pattern.order)
+    order = inverse.pattern.order
     if isinstance(inverse, DenseInverse):
-        inverse.focus(ends)
-    elif not inverse.widen(ends):
+        inverse.focus(renumbered(edges, order))
+    elif not inverse.widen(renumbered(point.pairs, order)):
         del inverse.core  # the largest thing in memory, and about to be made again
         point = space.refactorised(point)
         inverse = space.invert(point)
