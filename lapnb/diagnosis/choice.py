@@ -48,6 +48,7 @@ from lapnb.diagnosis.values import (
 from ..graph import Graph
 from ..options import Options
 from ..solvers.base import Control
+from ..support.progress import stage
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #58e38c80
 _MOST_LAGS = 4  # a longer memory is a season, which calls for covariates
@@ -199,7 +200,6 @@ def _inquire_into_misfit(
 
 
 def _inquire_into_model(inquiry: Inquiry, excerpt: Excerpt) -> None:
-    inquiry.weigh(check_signs(excerpt))
     richer = _richer(inquiry)
     if has_centred_rows(excerpt) and not check_units(excerpt).is_fault:
         richer = {}
@@ -283,9 +283,11 @@ def _inquire(inquiry: Inquiry) -> None:
     if dependence.is_fault and _may_be_empty(inquiry, excerpt):
         dependence = dependence._replace(cure=dependence.cure | {"n_edges": 0})
     if not inquiry.weigh(dependence):
+        inquiry.weigh(check_signs(excerpt))
         (_inquire_into_model if excerpt.n <= _DENSE_NODES else _inquire_in_part)(inquiry, excerpt)
 
 
+@stage("choosing the model")
 def choose(checked: Checked, control: Control) -> Choice:
     """Decide every option that the caller has left to model="auto"."""
     data = checked.data

@@ -82,13 +82,21 @@ class Inquiry:
             mask = restrict(WeightedEdges(mask, np.ones(len(mask))), columns, self.n_columns).edges
         part = copy(self)
         part.checked = replace(checked, data=checked.data.subset(columns), mask=mask, start=None)
+        part.findings = dict(self.findings)
         part._trials = {}
         return part
 
     def take_over(self, part: "Inquiry") -> None:
+        """Go on from a part. What only its trials have shown says so."""
+        where = f"among {len(part.checked.data.names)} of the columns, "
+
+        def placed(finding: Finding) -> Finding:
+            is_own = finding.check in self.findings
+            return finding if is_own else finding._replace(evidence=where + finding.evidence)
+
         self.options = part.options
-        self.adopted = part.adopted
-        self.findings = part.findings
+        self.adopted = [placed(each) for each in part.adopted]
+        self.findings = {check: placed(each) for check, each in part.findings.items()}
 
     def excerpt(self) -> Excerpt:
         return Excerpt(prepare(replace(self.checked, options=self.options)), THOROUGH)

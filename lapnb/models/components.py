@@ -21,6 +21,7 @@ from .clustering import connected_groups, heat_directions, k_means
 from .correlations import correlations, strongest
 from ..solvers.base import Control
 from ..solvers.components import pilot_fit
+from ..support.progress import stage
 
 # %% ../../nbs/api/models/components.ipynb #a304b609
 _SPECTRAL_PENALTIES = 0.005 * 2.0 ** np.arange(8)  # relative to the cost, for unit distance
@@ -105,6 +106,7 @@ def _partition(costs: PairValues, measured: Measured, count: int, control: Contr
 _ROUGH = 1e-2  # the tolerance of fits that only propose or compare partitions
 
 
+@stage("finding components")
 def split(reduced: Reduced, control: Control) -> Reduced:
     """The problem with no edges allowed between the `n_components` groups that suit its data."""
     wanted = reduced.options.n_components or 1

@@ -25,6 +25,7 @@ from ..preparations.tree import rows_with
 from ..selection.adaptive import Fitter
 from ..solvers.base import Control
 from ..solvers.components import pilot_fit, solve
+from ..support.progress import stage
 
 # %% ../../nbs/api/models/factors.ipynb #1228def7
 _DENSE_ROWS = 50  # up to here LAPACK is quicker than Lanczos iteration
@@ -132,6 +133,7 @@ def _change(old: Prepared, new: Prepared, graph: Graph) -> float:
     return float(np.max(abs(weights * (gaps[0] ** 2 - gaps[1] ** 2).sum(axis=(1, 2))), initial=0))
 
 # %% ../../nbs/api/models/factors.ipynb #c2a86168
+@stage("finding factors")
 def remove_factors(reduced: Reduced, control: Control) -> Reduced:
     """The problem of what the hidden factors leave."""
     options = reduced.options

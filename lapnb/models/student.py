@@ -22,6 +22,7 @@ from ..graph import Graph
 from ..maths.operators import WeightedEdges
 from ..solvers.base import Control, Solution
 from ..solvers.components import pilot_fit, solve
+from ..support.progress import stage
 
 _DOF_RANGE = (0.5, 1e4)  # at the upper end the model is as good as Gaussian
 _MOST_ROUNDS = 100  # a safeguard: the weights converge linearly
@@ -99,6 +100,7 @@ def _rounds(
     return replace(reduced, stop="max_iter" if control.max_iter else "stalled"), graph
 
 # %% ../../nbs/api/models/student.ipynb #b5bbca53
+@stage("weighing the rows")
 def reweight(reduced: Reduced, control: Control) -> Reduced:
     """The problem with the row weights of the unpenalised Student-t model."""
 

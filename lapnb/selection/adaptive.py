@@ -22,10 +22,11 @@ from ..maths.problem import Problem
 from .prior import Ranking, first_thresholds, learned_thresholds, rank_pairs
 from .rounding import round_costs
 from .stepwise import Pilot, stepwise_pilot
-from ..solvers.base import Control, Solution
+from ..solvers.base import Control, Solution, in_standard_units
 from ..solvers.components import solve
 from ..solvers.newton.working_set import LARGE
 from ..solvers.signed import DENSE_SIGNED
+from ..support.progress import stage
 
 _PILOT_GAMMA = 10.0  # so gentle a curvature that the pilot is nearly convex
 _PILOT_TOL = 1e-2  # only its edges and their rough sizes are used
@@ -99,11 +100,19 @@ def _pilot_problem(reduced: Reduced, thresholds: ListedPairs) -> Problem:
     return replace(problem, costs=ListedPairs(problem.n, edges, reduced.costs.at(edges)))
 
 # %% ../../nbs/api/selection/adaptive.ipynb #ce7f9b9f
+def _solve_dominant(problem: Problem, control: Control, start: WeightedEdges | None) -> Solution:
+    return solve(replace(problem, model="ddgl"), "newton", control, start)
+
+
+@stage("pilot fit")
 def _penalised_pilot(
     reduced: Reduced, ranking: Ranking, k: float, control: Control, start: WeightedEdges | None
 ) -> Pilot:
     problem = _pilot_problem(reduced, first_thresholds(ranking, k).scaled(1 / k))
-    graph = solve(problem, "newton", control, start).graph
+    if problem.free_signs and problem.model == "ggl":
+        graph = in_standard_units(_solve_dominant, problem, control, None).graph
+    else:
+        graph = solve(problem, "newton", control, start).graph
     edges, weights = inner_edges(reduced, graph)
     leverages = abs(weights) * reduced.nearness.at(edges)
     return Pilot(graph, learned_thresholds(ranking, edges, leverages, k, problem.has_ground))

@@ -13,6 +13,7 @@ from ..graph import Graph
 from .adaptive import Fit, Fitter
 from .density import with_n_edges
 from ..solvers.base import Control
+from ..support.progress import stage
 from ..support.warnings import warn
 
 # The grid on either side of 1. It is finest near 1, where the best value usually lies.
@@ -26,16 +27,21 @@ def _is_better(new: Fit, old: Fit) -> bool:
     return new.is_sound and (lower or not old.is_sound)
 
 
+def _trial(fitter: Fitter, lam: float) -> Fit:
+    with stage(f"trying lam={lam:g}"):
+        return fitter.trial(lam)
+
+
 def _walk(fitter: Fitter) -> tuple[Fit, list[Fit]]:
     """The best fit, and all that were tried."""
-    first = fitter.trial(1.0)
+    first = _trial(fitter, 1.0)
     best = first
     tried = [first]
     for side in (_SPARSER, _DENSER):
         for lam in side if best is first else ():
             if fitter.out_of_time:
                 break
-            tried.append(fitter.trial(lam))
+            tried.append(_trial(fitter, lam))
             if not _is_better(tried[-1], best):
                 break
             best = tried[-1]
@@ -51,7 +57,8 @@ def select(reduced: Reduced, control: Control) -> Graph:
         return fitter.adaptive(float(reduced.options.lam)).graph
     best, tried = _walk(fitter)
     if fitter.is_large:
-        best = fitter.adaptive(best.graph.lam)
+        with stage("final fit"):
+            best = fitter.adaptive(best.graph.lam)
     if best.graph.lam in (_SPARSER[-1], _DENSER[-1]):
         warn(
             f"lam='auto' chose the end of its grid (adaptive lam={best.graph.lam:g}), so a better "

@@ -16,6 +16,7 @@ from scipy.special import expit, log_expit
 from ..maths.operators import Edges, Floats, adjacency, contained_in, unique_edges
 from ..maths.pairs import ListedPairs, PairValues, SquaredDistances
 from ..solvers.neighbours import cheapest_partners
+from ..support.progress import stage
 from ..support.threads import thread_count
 
 _LISTED = 32  # partners of each node that are ranked; longer lists recover no more edges
@@ -52,6 +53,7 @@ def count_pairs(costs: PairValues) -> int:
     return sum(int(np.tril(np.isfinite(block), -1).sum()) for block in blocks)
 
 
+@stage("ranking the pairs")
 def rank_pairs(costs: PairValues, k: float, give_up: Callable[[], bool] = lambda: False) -> Ranking:
     """The ranks of the pairs, when their costs come from k samples."""
     n = costs.n

@@ -21,6 +21,7 @@ from ..maths.operators import Edges, Floats, WeightedEdges, edge_list, star_edge
 from ..maths.pairs import DensePairs, ListedPairs, PairValues
 from .prior import Ranking, first_thresholds, learned_thresholds
 from ..solvers.base import Control
+from ..support.progress import stage
 from ..support.threads import blas_threads
 
 # %% ../../nbs/api/selection/stepwise.ipynb #d54edf04
@@ -192,6 +193,7 @@ def _as_graph(theta: Floats, model: str) -> WeightedEdges:
     return WeightedEdges(np.vstack([edges, star_edges(len(theta))]), np.append(weights, excess))
 
 # %% ../../nbs/api/selection/stepwise.ipynb #c1241f13
+@stage("pilot fit")
 def stepwise_pilot(reduced: Reduced, ranking: Ranking, k: float, control: Control) -> Pilot:
     n = len(reduced.nodes)
     costs = reduced.costs.dense()

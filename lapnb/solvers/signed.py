@@ -26,6 +26,7 @@ from lapnb.maths.operators import (
     degrees,
     edge_keys,
     star_edges,
+    unique_edges,
 )
 from ..maths.pairs import DensePairs, PairValues
 from ..maths.penalties import l1
@@ -33,8 +34,10 @@ from ..maths.problem import Problem
 from .active_set import active_set_step
 from .base import Control, Progress, Solution, in_standard_units
 from .mirrors import OnMirrors, Opposed, SignedInverse
+from .neighbours import cheapest_partners
 from .newton.descent import Descent, descend
 from .newton.search import Candidates, search
+from .newton.start import rough_weights
 from .newton.working_set import LARGE, Inverse, Point, Workspace
 from ..support.threads import blas_threads
 
@@ -209,20 +212,44 @@ def _descend(space: _SignedWorkspace, point: Point, progress: Progress) -> Desce
     return descend(space, point, progress, step=step)
 
 
-def _cold_start(space: _SignedWorkspace, progress: Progress) -> Point:
+def _from_independence(space: _SignedWorkspace, progress: Progress) -> Point:
     penalty = space.problem.penalty
     space.penalise(l1(penalty.lam))
-    limits = replace(_CONVEX_STAGE, rough_gain=progress.control.rough_gain)
-    convex = _descend(space, _independent(space), progress.aside(limits)).end
+    convex = _descend(space, _independent(space), progress.aside(_CONVEX_STAGE)).end
     space.penalise(penalty)
-    return space.point(convex.edges, convex.weights) or _independent(space)
+    return convex
 
-# %% ../../nbs/api/solvers/signed.ipynb #ba475336
+# %% ../../nbs/api/solvers/signed.ipynb #0ab3d301
+_NEIGHBOURS = 8
+
+
+def _from_neighbours(problem: Problem, progress: Progress) -> Point:
+    space = _LargeSignedWorkspace(replace(problem, model="ddgl"))
+    n = space.ground
+    nearness = Opposed.of(problem.costs, lesser=True).subset(np.arange(n))
+    nearest, _ = cheapest_partners(
+        nearness, _NEIGHBOURS, np.arange(n), space.threads, lambda: progress.out_of_time
+    )
+    pairs = unique_edges(nearest, n)
+    is_negative = Opposed.of(problem.costs).at(pairs) < problem.costs.at(pairs)
+    edges = np.vstack([pairs + np.outer(is_negative, [0, n]), space.permanent])
+    weights = rough_weights(space.node_of[edges], space.problem.costs.at(edges), n + 1)
+    limits = replace(_CONVEX_STAGE, rough_gain=progress.control.rough_gain, searching=False)
+    first = space.point(edges, weights) or _independent(space)
+    return descend(space, first, progress.aside(limits)).end
+
+
+def _cold_start(space: _SignedWorkspace, problem: Problem, progress: Progress) -> Point:
+    is_large = isinstance(space, _LargeSignedWorkspace)
+    rough = _from_neighbours(problem, progress) if is_large else _from_independence(space, progress)
+    return space.point(rough.edges, rough.weights) or _independent(space)
+
+# %% ../../nbs/api/solvers/signed.ipynb #da4f504b
 def _solve(problem: Problem, control: Control, start: WeightedEdges | None) -> Solution:
     space = (_SignedWorkspace if problem.n <= DENSE_SIGNED else _LargeSignedWorkspace)(problem)
     progress = Progress(control, _MAX_ITER)
     with blas_threads(1):
-        point = (start and _given_point(space, start)) or _cold_start(space, progress)
+        point = (start and _given_point(space, start)) or _cold_start(space, problem, progress)
         solution = _descend(space, point, progress).solution
     return replace(solution, graph=space.signed(*solution.graph))
 

@@ -24,7 +24,7 @@ def _solve(
 ) -> Solution:
     space = Workspace(problem, dense)
     progress = Progress(control, _MAX_ITER)
-    with blas_threads(1):  # the solver has threads of its own
+    with blas_threads(1):
         if start is None and problem.model == "ggl":
             bounded = Workspace(replace(problem, model="ddgl"), threads=space.threads)
             start = best_cold_start(bounded, progress).graph

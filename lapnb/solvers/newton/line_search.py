@@ -13,6 +13,7 @@ from itertools import chain
 import numpy as np
 
 from ...linalg.connectivity import greedy_matching, union_find
+from ...linalg.sparse import SparseInverse
 from ...maths.operators import Edges, Floats
 from .moves import Moves
 from .working_set import Iterate, Point, Workspace, trial_point
@@ -38,9 +39,27 @@ def move_batches(edges: Edges, weights: Floats, moves: Moves, n: int) -> Iterato
         yield moved
         batch = batch[: (len(batch) + _BATCH_DIVISOR // 2) // _BATCH_DIVISOR]
 
+# %% ../../../nbs/api/solvers/newton/line_search.ipynb #4d244936
+_FAR = 0.1  # a residual under which a step that stays definite is taken as it is
+_RIDGES = (0.03, 0.1, 0.3, 1.0)  # of the typical step of the weights to the ground
+
+
+def _with_best_ridge(space: Workspace, iterate: Iterate, weights: Floats) -> Point | None:
+    """The trial point, with as much added to its diagonal as lowers the objective."""
+    point = iterate.point
+    is_free = np.isinf(point.terms.lower_bound)
+    change = (weights - point.weights)[is_free] * point.terms.cost[is_free]
+    unit = is_free * np.sqrt(np.mean(change**2)) / point.terms.cost
+    best = trial_point(space, iterate, weights)
+    for ridge in _RIDGES if best is None or iterate.residual > _FAR else ():
+        new = trial_point(space, iterate, weights + ridge * unit)
+        if best is not None and (new is None or new.objective >= best.objective):
+            break
+        best = new
+    return best
+
 # %% ../../../nbs/api/solvers/newton/line_search.ipynb #cc547972
 _LENGTHS = (1.0, 0.5, 0.2)  # each costs a factorisation; a shorter step would gain little
-_SHORTER = (0.05, 0.01)  # unless negative weights to the ground can make the matrix indefinite
 _ROUNDING = 1e-14  # relative to the size of the sums in the objective
 
 
@@ -55,12 +74,14 @@ def line_search(
     point, _, moves = iterate
     target = _kept_connected(point, target)
     required = moves.gains.max() / 2 if is_critical else 0.0
-    has_free_ground = np.isinf(point.terms.lower_bound).any()
-    lengths = _LENGTHS[:1] if required else _LENGTHS + _SHORTER * int(has_free_ground)
+    lengths = _LENGTHS[:1] if required else _LENGTHS
     steps = (((1 - t) * point.weights + t * target, required) for t in lengths)
     batches = ((each, 0.0) for each in move_batches(point.pairs, point.weights, moves, point.n))
+    needs_ridge = (
+        isinstance(iterate.inverse, SparseInverse) and np.isinf(point.terms.lower_bound).any()
+    )
     for weights, decrease in chain(steps, batches):
-        new = trial_point(space, iterate, weights)
+        new = (_with_best_ridge if needs_ridge else trial_point)(space, iterate, weights)
         if new is not None and new.objective < point.objective - decrease + rounding_error(point):
             return replace(new, objective=min(new.objective, point.objective))
     return None

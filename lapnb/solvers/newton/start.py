@@ -18,6 +18,7 @@ from ..base import Control, Progress
 from ..neighbours import neighbour_graph
 from .descent import Descent, descend
 from .working_set import LARGE, Point, Workspace
+from ...support.progress import stage
 
 # %% ../../../nbs/api/solvers/newton/start.ipynb #b48150f5
 _SINGULAR = 1e-9  # a pivot under this share of its variance is rounding error
@@ -132,6 +133,7 @@ _OTHER_FRACTIONS = (0.5, 0.75, 1.3)  # of lambda, each reached from the unpenali
 _OTHER_STAGE = Control(tol=0.01, max_iter=10)
 
 
+@stage("first graph")
 def cold_starts(space: Workspace, progress: Progress) -> list[Point]:
     """The points to descend from when the caller gave none."""
     problem = space.problem
