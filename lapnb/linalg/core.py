@@ -57,11 +57,9 @@ def _times(pattern: Pattern, lengths: np.ndarray, links: Indices) -> np.ndarray:
     died = np.bincount(links[:, 0], minlength=n) + np.bincount(pattern.ends[:, 0], minlength=n)
     size = n - np.arange(len(lengths) + 1.0)
     n_edges = len(pattern.ends) + np.append(0, np.cumsum(born - died)[: len(lengths)])
-    per_node = _PER_SQUARED_LENGTH * lengths**2 - _PER_LINK_AND_NODE * lengths * size[:-1]
-    return (
-        np.append(0, np.cumsum(per_node))
-        + (_PER_EDGE_AND_NODE * n_edges + _PER_ENTRY * size) * size
-    )
+    sweeps = np.append(0, np.cumsum(_PER_SQUARED_LENGTH * lengths**2))
+    rows = np.append(0, np.cumsum(_PER_LINK_AND_NODE * lengths * size[:-1]))
+    return sweeps + (rows[-1] - rows) + (_PER_EDGE_AND_NODE * n_edges + _PER_ENTRY * size) * size
 
 
 def _lengths(pattern: Pattern) -> np.ndarray:
@@ -82,6 +80,17 @@ def _with_links(pattern: Pattern, links: Indices, count: int) -> Pattern:
     return analyse_first(np.vstack([pattern.ends, alive]), pattern.order, count)
 
 
+_LARGE_CORE = 8000  # nodes, which take a gibibyte
+_SLOWER_TO_SAVE_MEMORY = 1.25  # near the best, this much more time saves a third of the memory
+
+
+def _best_count(times: np.ndarray, n: int) -> int:
+    """The quickest number of eliminated nodes, or more if that leaves a large core."""
+    quickest = int(times.argmin())
+    bearable = int(np.flatnonzero(times <= _SLOWER_TO_SAVE_MEMORY * times[quickest])[-1])
+    return max(quickest, min(bearable, n - _LARGE_CORE))
+
+
 def around_core(pattern: Pattern, count: int | None = None) -> Pattern:
     """The pattern in which the best number of nodes is eliminated, or else `count`.
 
@@ -95,7 +104,7 @@ def around_core(pattern: Pattern, count: int | None = None) -> Pattern:
     sweeps = _PER_SQUARED_LENGTH * np.cumsum(lengths**2)
     most = int(np.searchsorted(sweeps, _SPARSE_SHARE * all_dense))
     links = _links(pattern, most)
-    return _with_links(pattern, links, int(_times(pattern, lengths[:most], links).argmin()))
+    return _with_links(pattern, links, _best_count(_times(pattern, lengths[:most], links), n))
 
 # %% ../../nbs/api/linalg/core.ipynb #f6851599
 _MOST_SLOWDOWN = 2

@@ -82,6 +82,6 @@ def require_memory(n_bytes: float, purpose: str, cure: str) -> None:
     """Raise `TooLargeError` unless `n_bytes` are free. Small requests are not looked into."""
     if n_bytes > _SMALL_REQUEST and n_bytes > (free := available_memory()):
         raise TooLargeError(
-            f"{purpose[:1].upper()}{purpose[1:]} needs about {n_bytes / GIB:,.1f} GiB of memory, "
-            f"and {free / GIB:,.1f} GiB is free. {cure}"
+            f"{purpose[:1].upper()}{purpose[1:]} needs about {n_bytes / GIB:,.2f} GiB of memory, "
+            f"and {free / GIB:,.2f} GiB is free. {cure}"
         )

@@ -27,6 +27,7 @@ from ..solvers.components import solve
 from ..solvers.newton.working_set import LARGE
 from ..solvers.signed import DENSE_SIGNED
 from ..support.progress import stage
+from ..support.threads import map_tasks, thread_count
 
 _PILOT_GAMMA = 10.0  # so gentle a curvature that the pilot is nearly convex
 _PILOT_TOL = 1e-2  # only its edges and their rough sizes are used
@@ -159,6 +160,11 @@ class Fitter:
             )
             self._rough[lam] = solve(self._problem(lam), "newton", control, self._pilot)
         return self._rough[lam]
+
+    def try_at_once(self, lams: tuple[float, ...]) -> None:
+        """Prepare some trials side by side, where one alone would keep few threads busy."""
+        if self.is_large and len(self.reduced.nodes) <= _MANY_NODES:
+            map_tasks(self._roughly, lams, thread_count())
 
     def _restored(self, solution: Solution, lam: float) -> Fit:
         problem = self._problem(lam)

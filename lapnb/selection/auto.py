@@ -34,6 +34,8 @@ def _trial(fitter: Fitter, lam: float) -> Fit:
 
 def _walk(fitter: Fitter) -> tuple[Fit, list[Fit]]:
     """The best fit, and all that were tried."""
+    with stage("trying lam near 1"):
+        fitter.try_at_once((_DENSER[0], _SPARSER[0], 1.0))
     first = _trial(fitter, 1.0)
     best = first
     tried = [first]

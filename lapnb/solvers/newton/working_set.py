@@ -19,7 +19,7 @@ from ...linalg.pattern import renumbered
 from ...linalg.sparse import SparseInverse
 from ...maths.operators import Edges, Floats, Indices, WeightedEdges
 from ...maths.optimality import violations
-from ...maths.pairs import DensePairs, ListedPairs
+from ...maths.pairs import DensePairs, DenseView, ListedPairs
 from ...maths.penalties import Penalty
 from ...maths.problem import Problem
 from .moves import EdgeTerms, Moves, best_moves, edge_terms
@@ -118,6 +118,12 @@ def _still_promising(iterate: Iterate, weights: Floats) -> np.ndarray:
     return (iterate.point.weights != 0) | nearly_gains
 
 # %% ../../../nbs/api/solvers/newton/working_set.ipynb #18ac2217
+def _in_order(problem: Problem, order: Indices) -> Problem:
+    if problem.n > LARGE and isinstance(problem.costs, DensePairs):
+        problem = replace(problem, costs=DenseView(problem.costs.matrix, np.arange(problem.n)))
+    return problem.subset(order)
+
+
 class Workspace:
     """Makes the points of one problem. `dense` forces a back end."""
 
@@ -176,7 +182,7 @@ class Workspace:
             self._order = None
         if self._order is not inverse.pattern.order:
             self._order = inverse.pattern.order
-            self._ordered = self.problem.subset(self._order)
+            self._ordered = _in_order(self.problem, self._order)
         per_node = max(_LEAST_PER_NODE, len(inverse.ends) // (_EDGES_PER_NEW_PARTNER * costs.n))
         if isinstance(inverse, DenseInverse):
             return search(self._ordered, inverse, per_node, 0.0, inverse.threads, give_up)
