@@ -21,13 +21,17 @@ if TYPE_CHECKING:
     from lapnb.data.missing import pairwise_covariance as pairwise_covariance
     from lapnb.fitting.bootstrap import Bootstrap as Bootstrap
     from lapnb.fitting.bootstrap import bootstrap as bootstrap
+    from lapnb.fitting.compare import compare as compare
     from lapnb.fitting.diagnose import Diagnosis as Diagnosis
     from lapnb.fitting.diagnose import diagnose as diagnose
     from lapnb.fitting.estimator import GraphLaplacian as GraphLaplacian
+    from lapnb.fitting.groups import learn_graphs as learn_graphs
     from lapnb.fitting.learn import learn_graph as learn_graph
     from lapnb.fitting.path import GraphPath as GraphPath
     from lapnb.fitting.path import learn_path as learn_path
     from lapnb.graph import Graph as Graph
+    from lapnb.groups.comparison import Comparison as Comparison
+    from lapnb.groups.family import GraphFamily as GraphFamily
     from lapnb.io.archive import load as load
     from lapnb.io.tables import read_table as read_table
     from lapnb.linalg.memory import TooLargeError as TooLargeError
@@ -46,6 +50,10 @@ _HOMES = {
     "GraphPath": "fitting.path",
     "bootstrap": "fitting.bootstrap",
     "Bootstrap": "fitting.bootstrap",
+    "learn_graphs": "fitting.groups",
+    "GraphFamily": "groups.family",
+    "compare": "fitting.compare",
+    "Comparison": "groups.comparison",
     "GraphLaplacian": "fitting.estimator",
     "log_likelihood": "analysis.likelihood",
     "impute": "analysis.signals",

@@ -208,6 +208,8 @@ def _summary(graph: Graph) -> str:
     facts = [f"{graph.n_nodes} nodes", f"{graph.n_edges} edge{'s' * (graph.n_edges != 1)}"]
     facts[-1] += f" ({n_negative} negative)" if n_negative else ""
     facts += [f"{n_components} components"] if n_components > 1 else []
+    if np.isnan(graph.objective):  # only weights, such as those that several graphs share
+        return ", ".join(facts)
     state = "converged" if graph.converged else f"NOT converged: {graph.status}"
     scope = "" if graph.options.get("n_edges") is None else ", over the chosen edges only"
     kind = "adaptive lam" if graph.options.get("adaptive") else "lam"

@@ -6,7 +6,7 @@
 __all__ = ['Checked', 'read_start', 'check']
 
 # %% ../../nbs/api/data/checked.ipynb #aab911bd
-from dataclasses import asdict, dataclass, fields
+from dataclasses import asdict, dataclass, fields, replace
 from typing import Any
 
 import numpy as np
@@ -17,7 +17,7 @@ from .inputs import Data, read_data
 from .masks import matching, read_graph
 from ..graph import Graph
 from ..keywords import Arguments
-from ..maths.operators import Edges, WeightedEdges, edge_list, star_edges
+from ..maths.operators import Edges, Floats, Indices, WeightedEdges, edge_list, star_edges
 from ..options import Options
 from ..protocols import Name
 
@@ -33,6 +33,14 @@ class Checked:
     covariates: pd.DataFrame | None = None  # a row for each sample
     given: frozenset[str] = frozenset()  # the keywords that the caller decided
     choices: dict[str, str] | None = None  # what model="auto" decided, and why
+    parts: tuple[Indices, ...] = ()  # the rows of each group, if several are pooled
+    column_signs: Floats | None = None  # a reversal that has been decided on other rows too
+
+    def of_rows(self, rows: Indices) -> "Checked":
+        """The same call on some of the samples."""
+        data = replace(self.data, values=self.data.values[rows], n_samples=len(rows))
+        covariates = None if self.covariates is None else self.covariates.iloc[rows]
+        return replace(self, data=data, covariates=covariates, parts=())
 
     @property
     def identity(self) -> list:

@@ -103,6 +103,8 @@ def make_exchangeable(checked: Checked) -> Exchangeable:
     options = checked.options
     if data.kind != "samples":
         return Exchangeable(data)
+    if checked.parts:
+        return _pooled(checked)
     values = data.values
     logarithms = [Logarithm.of(values)] if options.log else []
     for logarithm in logarithms:
@@ -127,3 +129,15 @@ def _check_not_negative(data: Data) -> None:
             f"log=True needs values of at least 0, but column {data.names[column]!r} holds "
             f"{data.values[row, column]:g}. Correct it, or use correlation='rank'."
         )
+
+# %% ../../nbs/api/data/exchangeable.ipynb #e6d57cea
+def _pooled(checked: Checked) -> Exchangeable:
+    long_enough = [rows for rows in checked.parts if len(rows) >= 2 * checked.options.lags + 3]
+    parts = [make_exchangeable(checked.of_rows(rows)) for rows in long_enough or checked.parts]
+    tables = [np.ma.masked_invalid(part.data.values) for part in parts]
+    tables = [np.ma.masked_where(0 * each + np.ma.ptp(each, axis=0) == 0, each) for each in tables]
+    centred = [each - each.mean(axis=0) for each in tables]
+    sizes = np.array([np.ma.filled(np.ma.median(each.std(axis=0)), 1) for each in centred])
+    values = np.ma.vstack([each * np.median(sizes) / size for each, size in zip(centred, sizes)])
+    data = replace(checked.data, values=values.filled(np.nan), n_samples=len(values))
+    return Exchangeable(data, parts[0].preparations, sum(part.n_lost + 1 for part in parts) - 1)

@@ -115,10 +115,15 @@ def _node_columns(data: Data, options: Options) -> Indices:
     return np.flatnonzero(varying | has_reference)
 
 
-def _reversed(data: Data, n_factors: int) -> tuple[Reversal, Data]:
+def _reversal(data: Data, n_factors: int) -> Reversal:
     rows = data.values if data.kind == "samples" else rows_with(data.values)
     # Hidden factors have signs of their own. One more component takes any common level with it.
-    reversal = Reversal.of(without_components(rows, n_factors + 1) if n_factors else rows)
+    return Reversal.of(without_components(rows, n_factors + 1) if n_factors else rows)
+
+
+def _reversed(data: Data, checked: Checked) -> tuple[Reversal, Data]:
+    signs = checked.column_signs
+    reversal = _reversal(data, checked.options.n_factors) if signs is None else Reversal(signs)
     values = reversal.apply(data.values)
     return reversal, replace(
         data, values=values if data.kind == "samples" else reversal.apply(values.T)
@@ -138,7 +143,7 @@ def prepare(
         transformations.append(NormalScores.of(data.values))
         data = replace(data, values=normal_scores(data.values))
     if options.signs == "balanced":
-        reversal, data = _reversed(data, options.n_factors)
+        reversal, data = _reversed(data, checked)
         transformations.append(reversal)
     standardisation, variances = _standardised(data, varying, options, row_weights)
     return Prepared(

@@ -70,8 +70,8 @@ def _inquire_into_values(inquiry: Inquiry, excerpt: Excerpt) -> Excerpt:
 
     inquiry.findings["shape"] = check_shape(excerpt)
     if not inquiry.options.log and not inquiry.options.correlation:
-        raw = replace(inquiry.checked, options=Options(), covariates=None)
-        is_prepared = bool(excerpt.prepared.rows.preparations)
+        raw = replace(inquiry.checked, options=Options(), covariates=None, parts=())
+        is_prepared = bool(excerpt.prepared.rows.preparations or inquiry.checked.parts)
         check(lambda now: check_logarithm(Excerpt(prepare(raw), THOROUGH) if is_prepared else now))
     if not check_ranks(excerpt).is_fault:
         check(check_outliers)
@@ -283,7 +283,7 @@ def _inquire(inquiry: Inquiry) -> None:
     if dependence.is_fault and _may_be_empty(inquiry, excerpt):
         dependence = dependence._replace(cure=dependence.cure | {"n_edges": 0})
     if not inquiry.weigh(dependence):
-        inquiry.weigh(check_signs(excerpt))
+        excerpt = inquiry.excerpt() if inquiry.weigh(check_signs(excerpt)) else excerpt
         (_inquire_into_model if excerpt.n <= _DENSE_NODES else _inquire_in_part)(inquiry, excerpt)
 
 

@@ -177,7 +177,9 @@ def negative_dependence(positive: Candidate) -> float:
     residuals = (excerpt.unit * spreads if excerpt.is_table else rows_with(excerpt.values)) @ theta
     residuals /= np.maximum(np.linalg.norm(residuals, axis=0), np.finfo(float).tiny)
     opposed = -np.triu(residuals.T @ residuals, 1) * (theta.toarray() == 0)
-    pairs = np.argwhere(opposed > np.sqrt(4 * np.log(excerpt.n + 1) / excerpt.k))
+    # Groups share their edges but not their weights, so they count as between one and all.
+    k = excerpt.k / np.sqrt(len(positive.prepared.checked.parts) or 1)
+    pairs = np.argwhere(opposed > np.sqrt(4 * np.log(excerpt.n + 1) / k))
     pairs = pairs[np.argsort(-opposed[tuple(pairs.T)])]
     distinct = pairs[greedy_matching(pairs, excerpt.n)]
     return float((opposed[tuple(distinct.T)] ** 2).sum() / (_NEGATIVE_MASS * excerpt.n))

@@ -6,7 +6,7 @@
 __all__ = ['warn_of', 'report_faults']
 
 # %% ../../nbs/api/diagnosis/quick.ipynb #aae195bc
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from ..data.prepared import Prepared
 from .dependence import check_dependence, check_factors, check_signs, check_units
@@ -62,8 +62,8 @@ def warn_of(finding: Finding) -> None:
     warn(f"The graph may be wrong: {finding.evidence}.{columns} {advice}", ModelWarning)
 
 
-def report_faults(prepared: Prepared, graph: Graph) -> None:
-    """Warn if the data that a graph was fitted to break its model."""
+def report_faults(prepared: Prepared, graph: Graph, but: Collection[str] = ()) -> None:
+    """Warn if the data that a graph was fitted to break its model, except in the checks `but`."""
     checked = prepared.checked
     if len(prepared.varying) < 2 or checked.data.kind == "variogram" or not checked.data.n_samples:
         return
@@ -73,5 +73,9 @@ def report_faults(prepared: Prepared, graph: Graph) -> None:
     else:
         findings = _findings(excerpt, graph)
     for finding in findings:
-        if finding.is_fault and not finding.cure.keys() <= checked.given:
+        if (
+            finding.is_fault
+            and finding.check not in but
+            and not finding.cure.keys() <= checked.given
+        ):
             return warn_of(finding)

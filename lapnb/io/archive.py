@@ -11,13 +11,15 @@ from typing import Any
 from ..fitting.bootstrap import Bootstrap
 from ..fitting.path import GraphPath
 from ..graph import Graph
+from ..groups.comparison import Comparison
+from ..groups.family import GraphFamily
 from .binary.arrays import read_npz
 from .sources import Source, damaged_as, read_bytes
 from ..storage.archive import VERSION, read_fields
 from ..storage.checkpoint import CHECKPOINT
 
 # %% ../../nbs/api/io/archive.ipynb #988d1d79
-_KINDS = {kind.__name__: kind for kind in (GraphPath, Bootstrap)}
+_KINDS = {kind.__name__: kind for kind in (GraphPath, Bootstrap, GraphFamily, Comparison)}
 
 
 def load(path: Source) -> Any:
@@ -30,7 +32,7 @@ def load(path: Source) -> Any:
 
     Returns
     -------
-    Graph, GraphPath or Bootstrap
+    Graph, GraphPath, Bootstrap, GraphFamily or Comparison
     """
     contents = read_bytes(path)
     arrays = read_npz(contents) if contents.startswith(b"PK") else {}
@@ -52,6 +54,11 @@ def load(path: Source) -> Any:
 def load_graph(path: Source) -> Graph:
     """A saved graph, the best of a saved path, or the graph of a saved bootstrap."""
     result = load(path)
+    if isinstance(result, GraphFamily | Comparison):
+        raise ValueError(
+            "This file holds the graphs of several groups. Save one of them alone, as with "
+            "lapnb.load(file)[group].save('graph.npz')."
+        )
     if isinstance(result, GraphPath):
         return result.best
     return result.graph if isinstance(result, Bootstrap) else result

@@ -107,9 +107,14 @@ def _solve_dominant(problem: Problem, control: Control, start: WeightedEdges | N
 
 @stage("pilot fit")
 def _penalised_pilot(
-    reduced: Reduced, ranking: Ranking, k: float, control: Control, start: WeightedEdges | None
+    reduced: Reduced,
+    ranking: Ranking,
+    k: float,
+    control: Control,
+    start: WeightedEdges | None,
+    given: ListedPairs | None,
 ) -> Pilot:
-    problem = _pilot_problem(reduced, first_thresholds(ranking, k).scaled(1 / k))
+    problem = _pilot_problem(reduced, (given or first_thresholds(ranking, k)).scaled(1 / k))
     if problem.free_signs and problem.model == "ggl":
         graph = in_standard_units(_solve_dominant, problem, control, None).graph
     else:
@@ -132,16 +137,18 @@ class Fitter:
         self.start = reduced.start(reduced.prepared.checked.start)
         self._rank = reduced.costs.n - reduced.costs.components()[0]
         self._rounded = round_costs(reduced, control.tol)
+        costs = inner_costs(self._rounded.reduced)
+        self._ranking = rank_pairs(costs, self._evidence, lambda: self.out_of_time)
+        self._pilot, self.thresholds, self._units = self._fit_pilot(self._rounded.start(self.start))
 
-        rounded = self._rounded.reduced
+    def _fit_pilot(self, start: WeightedEdges | None, given: ListedPairs | None = None) -> Pilot:
+        """The pilot under a first guess at the thresholds, unless they are given."""
+        reduced = self._rounded.reduced
         k = self._evidence
-        ranking = rank_pairs(inner_costs(rounded), k, lambda: self.out_of_time)
-        rough = replace(control, tol=_PILOT_TOL, rough_gain=_PILOT_GAIN / k * self.is_large)
+        rough = replace(self.control, tol=_PILOT_TOL, rough_gain=_PILOT_GAIN / k * self.is_large)
         if reduced.options.signs == "free" and reduced.costs.n <= DENSE_SIGNED:
-            pilot = stepwise_pilot(rounded, ranking, k, rough)
-        else:
-            pilot = _penalised_pilot(rounded, ranking, k, rough, self._rounded.start(self.start))
-        self._pilot, self.thresholds, self._units = pilot
+            return stepwise_pilot(reduced, self._ranking, k, rough, given)
+        return _penalised_pilot(reduced, self._ranking, k, rough, start, given)
 
     @property
     def out_of_time(self) -> bool:

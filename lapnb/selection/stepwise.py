@@ -194,7 +194,10 @@ def _as_graph(theta: Floats, model: str) -> WeightedEdges:
 
 # %% ../../nbs/api/selection/stepwise.ipynb #c1241f13
 @stage("pilot fit")
-def stepwise_pilot(reduced: Reduced, ranking: Ranking, k: float, control: Control) -> Pilot:
+def stepwise_pilot(
+    reduced: Reduced, ranking: Ranking, k: float, control: Control, given: ListedPairs | None = None
+) -> Pilot:
+    """The pilot under thresholds of its own, or under the given ones."""
     n = len(reduced.nodes)
     costs = reduced.costs.dense()
     allowed = np.triu(np.isfinite(costs[:n, :n]), 1)
@@ -215,10 +218,10 @@ def stepwise_pilot(reduced: Reduced, ranking: Ranking, k: float, control: Contro
 
     with blas_threads(1):
         empty = _most_likely(correlation, np.zeros((n, n), bool), np.eye(n))
-        estimate = search(empty, first_thresholds(ranking, k))
+        estimate = search(empty, given or first_thresholds(ranking, k))
         edges, leverages = edge_list(abs(estimate.theta) * _units(estimate, correlation))
         thresholds = learned_thresholds(ranking, edges, leverages, k, has_ground=True)
-        estimate = search(estimate, thresholds)
+        estimate = estimate if given else search(estimate, thresholds)
     units = DensePairs(np.pad(_units(estimate, correlation) * products, (0, 1), constant_values=1))
     edges, weights = _as_graph(estimate.theta / products, reduced.options.model)
     is_allowed = np.isfinite(reduced.costs.at(edges))

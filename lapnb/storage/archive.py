@@ -8,6 +8,7 @@ __all__ = ['VERSION', 'read_fields', 'write_archive', 'write_record']
 # %% ../../nbs/api/storage/archive.ipynb #48f6664d
 import json
 from collections.abc import Callable
+from datetime import date, datetime, timedelta
 from pathlib import Path
 from typing import Any
 
@@ -40,6 +41,19 @@ def _column(name: Any, column: pd.Series) -> list:
     return [name, str(column.dtype), column.to_numpy() if is_numeric else column.tolist()]
 
 
+def _as_label(value: Any) -> tuple[str, Any] | None:
+    """The tag and the contents of a time or a range, as may label a group."""
+    if isinstance(value, pd.Interval):
+        return "$interval", [value.left, value.right, value.closed]
+    if isinstance(value, pd.Period):
+        return "$period", [str(value.start_time), value.freqstr]
+    if isinstance(value, timedelta):
+        return "$duration", pd.Timedelta(value).isoformat()
+    if isinstance(value, date):
+        return "$time" if isinstance(value, datetime) else "$date", value.isoformat()
+    return None
+
+
 def _encoded(value: Any, arrays: dict[str, Any]) -> Any:
     if isinstance(value, np.ndarray) and not value.dtype.hasobject:
         arrays[name := f"array_{len(arrays)}"] = value
@@ -55,6 +69,8 @@ def _encoded(value: Any, arrays: dict[str, Any]) -> Any:
     if isinstance(value, list | tuple):
         items = [_encoded(each, arrays) for each in value]
         return items if isinstance(value, list) else {"$tuple": items}
+    if (label := _as_label(value)) is not None:
+        return {label[0]: _encoded(label[1], arrays)}
     value = value.item() if isinstance(value, np.generic) else value
     if not isinstance(value, str | int | float | None):
         raise ValueError(f"Cannot save {value!r}. Use numbers, text, arrays, lists and dicts.")
@@ -78,6 +94,11 @@ def read_fields(arrays: dict[str, Any], make_graph: Callable[..., Any] = dict) -
         "$tuple": tuple,
         "$dict": dict,
         "$table": _table,
+        "$interval": lambda parts: pd.Interval(*parts),
+        "$period": lambda parts: pd.Period(*parts),
+        "$duration": pd.Timedelta,
+        "$time": pd.Timestamp,
+        "$date": date.fromisoformat,
         "$graph": lambda parts: make_graph(**_graph_fields(*parts)),
     }
 
