@@ -33,14 +33,17 @@ from lapnb.cli.files import (
 )
 from .messages import Refusal, in_flags, reporting, say
 from ..graph import Graph
-from ..io.archive import load_graph
+from ..groups.comparison import Comparison
+from ..groups.family import GraphFamily
+from ..io.archive import load_graph, saved_groups
 from ..io.graphs import read_saved_graph
 from ..io.keywords import Reading
 from ..io.rows import read_rows
 from ..options import Options
 from ..protocols import Name
-from ..storage.writing import GRAPH_WRITERS, TABLE_DELIMITERS, write_table
+from ..storage.writing import GRAPH_WRITERS, RESULT_FORMATS, TABLE_DELIMITERS, write_table
 from ..support.checks import check_choice
+from ..support.text import label_text
 
 # %% ../../nbs/api/cli/commands.ipynb #854746b0
 @dataclass(frozen=True)
@@ -48,7 +51,7 @@ class Result:
     """What a command found."""
 
     table: pd.DataFrame
-    graph: Graph | None = None
+    graph: Any = None  # what the formats of graphs save: a graph, a family or a comparison
     plot: Any = None  # a function that draws it
     converged: bool = True
     whole: Any = None  # a path or a bootstrap
@@ -68,19 +71,33 @@ _KINDS = {
     "network": (Graph.plot, {"groups", "positions", "labels", "title"}),
     "adjacency": (Graph.plot_adjacency, {"groups", "title"}),
     "convergence": (Graph.plot_convergence, set()),
+    "edges": (GraphFamily.plot_edges, set()),
 }
+
+
+def _check_kind(given: Given, has_groups: bool) -> None:
+    kind = given.get("kind", "network")
+    if kind != "network" and (kind == "edges") != has_groups:
+        drawn = "one graph" if has_groups else "several groups, as from lapnb fit --by"
+        raise Refusal(f"--kind {kind} is for {drawn}. Leave it out.")
 
 
 def _keywords(given: Given, contents: bytes) -> tuple[dict[str, Any], tuple[Name, ...]]:
     data, nodes = read_data(given, contents)
+    if "period" in given:
+        data["by"] = pd.Grouper(key=data["by"][0], freq=flags.PERIODS[given["period"]])
     return among(given, _PLAIN, ["progress"]) | data | read_prior(given, nodes), nodes
 
 
-def _describe(graph: Graph) -> None:
-    summary, *choices = repr(graph).splitlines()
+def _summarise(result: Any) -> None:
+    summary, *choices = repr(result).splitlines()
     say(summary.strip("<>") + ".")
     for choice in choices:
         say(in_flags(choice))
+
+
+def _describe(graph: Graph) -> None:
+    _summarise(graph)
     if "dof" in graph.details:
         say(f"Student-t with {graph.details['dof']:.3g} degrees of freedom.")
 
@@ -90,9 +107,28 @@ def _shown(graph: Graph, given: Given, decoration: dict, converged: bool) -> Res
     return Result(graph.to_pandas(), graph, partial(method, graph, **decoration), converged)
 
 
+def _shown_groups(
+    result: GraphFamily | Comparison, given: Given, decoration: dict, converged: bool
+) -> Result:
+    _summarise(result)
+    family = result if isinstance(result, GraphFamily) else result.graphs
+    plot = family.plot_edges if given.get("kind") == "edges" else partial(result.plot, **decoration)
+    return Result(result.to_pandas(), result, plot, converged)
+
+
+def _compare(given: Given, contents: bytes) -> Result:
+    keywords, nodes = _keywords(given, contents)
+    decoration = read_decoration(given, nodes)
+    result = lapnb.compare(**among(given, flags.TESTING) | keywords)
+    return _shown_groups(result, given, decoration, result.converged)
+
+
 def _fit(given: Given, contents: bytes) -> Result:
     keywords, nodes = _keywords(given, contents)
     decoration = read_decoration(given, nodes)
+    if "by" in given:
+        family = lapnb.learn_graphs(**keywords, ordered="ordered" in given)
+        return _shown_groups(family, given, decoration, family.converged)
     graph = lapnb.learn_graph(**keywords)
     _describe(graph)
     return _shown(graph, given, decoration, graph.converged)
@@ -100,11 +136,16 @@ def _fit(given: Given, contents: bytes) -> Result:
 
 def _plot(given: Given, contents: bytes) -> Result:
     with reporting(given["file"]):
-        graph = None if among(given, flags.READING, flags.MATRIX) else read_saved_graph(contents)
+        is_table = among(given, flags.READING, flags.MATRIX)
+        graph = None if is_table else saved_groups(contents) or read_saved_graph(contents)
     if graph is None:
+        _check_kind(given, False)
         return _fit(given, contents)
     for name in among(given, _FIT_FLAGS):
         raise Refusal(f"{given['file']} is already a graph. Leave out {flags.flag(name)}.")
+    _check_kind(given, not isinstance(graph, Graph))
+    if not isinstance(graph, Graph):
+        return _shown_groups(graph, given, read_decoration(given, graph.names), True)
     say(f"Read a graph of {graph.n_nodes} nodes and {graph.n_edges} edges.")
     return _shown(graph, given, read_decoration(given, graph.names), True)
 
@@ -162,7 +203,7 @@ def _embed(given: Given, contents: bytes) -> Result:
 
 # %% ../../nbs/api/cli/commands.ipynb #8cb95d65
 _COMMANDS = {"fit": _fit, "plot": _plot, "path": _path, "bootstrap": _bootstrap, "embed": _embed}
-_COMMANDS["diagnose"] = _diagnose
+_COMMANDS |= {"diagnose": _diagnose, "compare": _compare}
 _COMMANDS |= dict.fromkeys(["impute", "denoise", "score"], _by_sample)
 
 
@@ -176,6 +217,8 @@ def _destinations(given: Given) -> dict[str, str]:
     extensions = TABLE_DELIMITERS if "graph" in given else [*GRAPH_WRITERS, *PICTURES]
     if given["command"] == "diagnose":
         extensions = [*TABLE_DELIMITERS, *PICTURES]
+    if "by" in given:
+        extensions = [*RESULT_FORMATS, *PICTURES]
     if "components" in given:
         check_output(given, given["components"], TABLE_DELIMITERS)
         if given["components"] in paths:
@@ -187,14 +230,30 @@ def _destinations(given: Given) -> dict[str, str]:
     return {path: check_output(given, path, extensions) for path in paths}
 
 
+def _check_groups(given: Given) -> None:
+    if "by" not in given and (given["command"] == "compare" or among(given, flags.GROUPING)):
+        raise Refusal("Name the column that holds the groups, as in --by site.")
+    for name in among(given, flags.MATRIX, ["transpose"]) if "by" in given else ():
+        raise Refusal(
+            f"--by needs samples in rows, with a column of groups. Leave out {flags.flag(name)}."
+        )
+    if "period" in given:
+        check_choice("period", given["period"], flags.PERIODS)
+        if len(given["by"]) > 1:
+            raise Refusal("--period needs one column of dates in --by.")
+
+
 def _check(given: Given, has_picture: bool) -> None:
     Options(**among(given, _PLAIN))
+    _check_groups(given)
     if "covariance" in given and "variogram" in given:
         raise Refusal("Give only one of --covariance and --variogram.")
     sources = among(given, ["file", "graph", "mask", "init", "bipartite", "groups", "positions"])
     if list(sources.values()).count("-") > 1:
         raise Refusal("Standard input can stand for only one file. Name the others.")
     check_choice("kind", kind := given.get("kind", "network"), _KINDS)
+    if given["command"] == "fit":
+        _check_kind(given, "by" in given)
     for name in among(given, flags.PICTURE):
         if not has_picture:
             raise Refusal(f"{flags.flag(name)} is for pictures. Add one, as in -o graph.png.")
@@ -212,6 +271,13 @@ def _writer(result: Result, figure: Callable[[], Any], extension: str) -> Callab
     return result.graph.save
 
 
+def _components(graph: Graph | GraphFamily) -> pd.DataFrame:
+    if isinstance(graph, Graph):
+        return pd.DataFrame({"node": graph.names, "component": graph.labels})
+    tables = {label_text(label): _components(each) for label, each in graph.items()}
+    return pd.concat(tables, names=["group", "row"]).reset_index("group")
+
+
 def prepare(given: Given) -> tuple[dict[str, Callable[[str], None]], bool]:
     """Run a command. Return what writes each destination, and whether the fits converged."""
     destinations = _destinations(given)
@@ -222,8 +288,7 @@ def prepare(given: Given) -> tuple[dict[str, Callable[[str], None]], bool]:
     figure = cache(partial(draw, result.plot))
     writers = {path: _writer(result, figure, extension) for path, extension in destinations.items()}
     if "components" in given and result.graph is not None:
-        table = pd.DataFrame({"node": result.graph.names, "component": result.graph.labels})
-        writers[given["components"]] = _writer(Result(table), figure, ".csv")
+        writers[given["components"]] = _writer(Result(_components(result.graph)), figure, ".csv")
     if "whole" in given:
         writers[given["whole"]] = result.whole.save
     return writers, result.converged

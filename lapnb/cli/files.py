@@ -71,29 +71,29 @@ def _samples(contents: bytes, options: dict[str, Any], beside: Collection[str]) 
     for name in beside:
         if name in parts.others:
             table[name] = parts.others[name].to_numpy()
+    if table.index.name in beside:  # messages then name a row by its place in the file
+        table.index = parts.others.index.rename(None)
     return table
+
+
+_ABOUT_ROWS = ("covariates", "by", "paired")  # flags that name columns which are no nodes
 
 
 def read_data(given: Given, contents: bytes) -> tuple[dict[str, Any], tuple[Name, ...]]:
     """The keywords that hold FILE's data, and the names of its nodes."""
     kind = next(iter(among(given, ["covariance", "variogram"])), "X")
     options = among(given, READING)
+    beside = [name for names in among(given, _ABOUT_ROWS).values() for name in names]
     with reporting(given["file"]):
-        table = (
-            _samples(contents, options, given.get("covariates", ()))
-            if kind == "X"
-            else _square(contents, options)
-        )
-        covariates = find_names(table.columns, given.get("covariates", ()))
-    nodes = tuple(name for name in table if name not in covariates)
+        table = _samples(contents, options, beside) if kind == "X" else _square(contents, options)
+        facts = {key: find_names(table.columns, given[key]) for key in among(given, _ABOUT_ROWS)}
+    nodes = tuple(name for name in table if not any(name in each for each in facts.values()))
     n_samples = given.get("n_samples", len(table) if kind == "X" else table.attrs.get("n_samples"))
     count = len(table) if kind == "X" else n_samples or "an unknown number of"
     joint = "and" if kind == "X" else f"from a {kind} matrix of"
     say(f"Read {len(nodes)} nodes {joint} {count} samples.")
     told = {"n_samples": n_samples} if kind != "X" or "n_samples" in given else {}
-    if covariates:
-        told["covariates"] = covariates
-    return {kind: table, **told}, nodes
+    return {kind: table, **told, **facts}, nodes
 
 # %% ../../nbs/api/cli/files.ipynb #474b38d6
 def _read_facts(reader: Callable[..., Any], text: str, nodes: tuple[Name, ...]) -> Any:

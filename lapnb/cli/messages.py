@@ -27,6 +27,8 @@ _IN_OTHER_WORDS = {
     r"(?<!['\w])X(?= (is|has|needs)\b)": "the table",
     r"^Glyph \d+ .* missing from .*": "The font lacks some letters. Set one in matplotlibrc.",
     r"set X\.attrs\['keep'\] = \['(.*?)'\]": r"use --keep \1",
+    r"A Grouper with a frequency needs dates.*": "--period needs dates such as 2024-12-31 in --by.",
+    r", or use learn_graph": "",
     r" \(see graph\.[^)]+\)": "",
     r"(--[-\w]+(?: [\w.]+)?), (?=--)": r"\1 ",  # a list of flags can then be pasted
 }

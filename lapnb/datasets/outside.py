@@ -96,8 +96,9 @@ def _bfi(file: dict[str, Any]) -> Dataset:
         trait=list(traits.values()),
         reversed=[item.startswith("-") for item in traits],
     )
+    people = file["bfi"].rename(columns=str).dropna(subset=nodes.index).reset_index(drop=True)
     dataset = from_samples(
-        file["bfi"][nodes.index].dropna().to_numpy(float),
+        people[nodes.index].to_numpy(float),
         nodes,
         "Answers from 1 to 6 to questions of the International Personality Item Pool (Goldberg, "
         "1999), collected by the SAPA project (Revelle, Wilt and Rosenthal, 2010); complete rows "
@@ -106,7 +107,8 @@ def _bfi(file: dict[str, Any]) -> Dataset:
         "states no other terms for the data.",
     )
     trait = nodes["trait"].to_numpy()
-    return replace(dataset, edges=edge_table(np.argwhere(trait[:, None] == trait), nodes))
+    edges = edge_table(np.argwhere(trait[:, None] == trait), nodes)
+    return replace(dataset, edges=edges, samples=people.drop(columns=nodes.index).astype(float))
 
 # %% ../../nbs/api/datasets/outside.ipynb #f4a2ec29
 _NETSIM = f"{GITHUB}/HumanNeuroscienceLab/causality/dbd90e9e09ab0a2b97be5ee6eebd9daf2d0002cc"

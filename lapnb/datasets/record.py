@@ -34,6 +34,8 @@ class Dataset:
         undirected pair. None if no graph is known.
     subjects : Series or None
         Whose each row of `data` is, if the table stacks several recordings.
+    samples : DataFrame or None
+        Facts about the rows of `data`, such as each person's age.
     """
 
     data: pd.DataFrame | None
@@ -43,6 +45,7 @@ class Dataset:
     description: str
     edges: pd.DataFrame | None = None
     subjects: pd.Series | None = None
+    samples: pd.DataFrame | None = None
 
     def __repr__(self) -> str:
         return (

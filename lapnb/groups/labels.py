@@ -148,7 +148,8 @@ def label_rows(X: pd.DataFrame, by: Any, ordered: bool = False) -> Labelled:
     found = {_plain(label): rows.to_numpy() for label, rows in groups if len(rows)}
     lost = np.setdiff1d(np.arange(len(X)), np.concatenate([[], *found.values()]))
     if len(lost):
-        warn(f"Rows without a label in by= are left out: {listing(X.index[lost].tolist())}.")
+        rows = X.index[lost] if X.index.is_unique and not X.index.hasnans else lost
+        warn(f"Rows without a label in by= are left out: {listing(rows.tolist())}.")
     return Labelled(X, list(found), list(found.values()))
 
 

@@ -84,7 +84,7 @@ def _found_long(raw: pd.DataFrame, reading: Reading, beside: Collection) -> Long
     dropped = [name for name in listed(reading.drop) if as_name(name) in own]
     rest = raw.drop(columns=find_names(raw.columns, dropped)) if dropped else raw
     long = None if chosen else find_long(rest, beside)
-    if long is None and (panel := panel_of(rest)):
+    if long is None and (panel := panel_of(rest)) and not set(beside) & set(panel.columns):
         if chosen:
             return panel._replace(value=find_names(raw.columns, chosen)[0])
         warn(
