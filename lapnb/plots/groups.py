@@ -38,8 +38,12 @@ def evenly_spaced(items: list, most: int = _MOST_PANELS) -> list:
     ]
 
 
+def _n_columns(count: int) -> int:
+    return {1: 1, 2: 2, 4: 2}.get(count, 3 if count <= 9 else 4)
+
+
 def _grid(count: int, xy: Floats) -> list[Axes]:
-    n_columns = {1: 1, 2: 2, 4: 2}.get(count, 3 if count <= 9 else 4)
+    n_columns = _n_columns(count)
     n_rows = -(-count // n_columns)
     width = {1: 7.5, 2: 5.0}.get(n_columns, 11 / n_columns)
     across, down = np.ptp(xy, axis=0)
@@ -82,7 +86,7 @@ def plot_side_by_side(
             title=shorten(heading, 60),
             reference=reference,
         )
-        if ax is not axes[-1] and (key := ax.get_legend()):
+        if ax is not axes[_n_columns(len(axes)) - 1] and (key := ax.get_legend()):
             key.remove()
     if title is not None:
         axes[0].figure.suptitle(title, x=0.01, ha="left", **literal())
