@@ -19,6 +19,7 @@ from .maths.penalties import PENALTIES, Penalty, make_penalty
 from .solvers.base import Control, Step
 from .solvers.registry import PAPER_SOLVERS
 from .support.declaring import check_keywords
+from .support.scales import AdaptiveLam
 
 # %% ../nbs/api/options.ipynb #6b39bffa
 @dataclass(kw_only=True)
@@ -28,6 +29,8 @@ class Options(PlainKeywords):
     def __post_init__(self) -> None:
         stored = vars(self)
         stored.update({k: v.item() for k, v in stored.items() if isinstance(v, np.generic)})
+        if isinstance(self.lam, AdaptiveLam):
+            stored.update(lam=float(self.lam), adaptive=True)
         check_keywords(self)
         self.penalty_at(1.0 if self.lam == "auto" else self.lam)
         _check_together(self)

@@ -2,12 +2,14 @@
 
 A check is a code cell that asserts something. A cell marked `#| needs_data` is skipped unless
 LAPNB_DATA names a folder with the real data sets. With --save the outputs are written back, and
-such cells always run: they download what they need.
+such cells always run: they download what they need. A cell marked `#| needs_browser` is skipped
+unless Chromium or Chrome is on the PATH, or LAPNB_BROWSER names it.
 """
 
 import argparse
 import os
 import re
+import shutil
 import sys
 import time
 from collections import Counter
@@ -27,6 +29,8 @@ from traitlets.config import Config
 ROOT = Path(__file__).resolve().parents[1]
 ASSERTS = re.compile(r"\b(assert|assert_\w+|test_\w+)\b")
 NEEDS_DATA = re.compile(r"^#\| *needs_data", re.MULTILINE)
+NEEDS_BROWSER = re.compile(r"^#\| *needs_browser", re.MULTILINE)
+BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 COMPILING = re.compile(r"^lapnb: compiling.*\n$")
 EXPORTED = re.compile(r"^#\| *export", re.MULTILINE)
 STARTUP_SECONDS = 120
@@ -76,7 +80,8 @@ def run(path: Path, save: bool, timeout: int | None) -> Counter[str]:
     """Run one notebook up to its first failure. Whatever goes wrong fails this notebook alone."""
     counts: Counter[str] = Counter()
     started = time.monotonic()
-    has_data = save or bool(os.environ.get("LAPNB_DATA"))
+    lacking = [NEEDS_DATA] * (not save and not os.environ.get("LAPNB_DATA"))
+    lacking += [NEEDS_BROWSER] * (not os.environ.get("LAPNB_BROWSER"))
     place = "before its first cell"
     try:
         notebook = nbformat.read(path, as_version=4)
@@ -85,7 +90,7 @@ def run(path: Path, save: bool, timeout: int | None) -> Counter[str]:
                 place = f"cell {index + 1}"
                 if cell.cell_type != "code":
                     continue
-                if NEEDS_DATA.search(cell.source) and not has_data:
+                if any(mark.search(cell.source) for mark in lacking):
                     counts["skipped"] += 1
                     continue
                 client.execute_cell(cell, index)
@@ -112,6 +117,7 @@ def main() -> None:
     parser.add_argument("--timeout", type=int, default=CELL_SECONDS, help="for a cell; 0 for none")
     args = parser.parse_args()
     os.environ.setdefault("PYTHONIOENCODING", "utf-8")  # for the workers' reports, on Windows
+    os.environ.setdefault("LAPNB_BROWSER", next(filter(None, map(shutil.which, BROWSERS)), ""))
     with ProcessPoolExecutor(args.jobs) as pool:
         results = pool.map(
             partial(run, save=args.save, timeout=args.timeout or None), find_notebooks(args.paths)

@@ -26,7 +26,7 @@ jobs:
       - name: Hold each requirement at its lower bound
         if: matrix.oldest
         run: |
-          sed -n '/^requirements/,/^$/s/ *\([^;]*\)>=\([^;]*\)$/\1==\2.*/p' settings.ini > "$RUNNER_TEMP/oldest.txt"
+          sed -n '/^requirements/,/^$/s/ *\([^;]*\)>=\([^;,]*\)\(,.*\)\?$/\1==\2.*/p' settings.ini > "$RUNNER_TEMP/oldest.txt"
           echo "PIP_CONSTRAINT=$RUNNER_TEMP/oldest.txt" >> "$GITHUB_ENV"
       - run: make test
 

@@ -9,7 +9,7 @@ __all__ = ['Result', 'prepare']
 import io
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -44,6 +44,7 @@ from ..protocols import Name
 from ..storage.writing import GRAPH_WRITERS, RESULT_FORMATS, TABLE_DELIMITERS, write_table
 from ..support.checks import check_choice
 from ..support.text import label_text
+from ..support.warnings import recorded
 
 # %% ../../nbs/api/cli/commands.ipynb #854746b0
 @dataclass(frozen=True)
@@ -55,6 +56,7 @@ class Result:
     plot: Any = None  # a function that draws it
     converged: bool = True
     whole: Any = None  # a path or a bootstrap
+    decoration: dict[str, Any] = field(default_factory=dict)
 
 # %% ../../nbs/api/cli/commands.ipynb #913f3623
 _FIT_GROUPS = (
@@ -66,8 +68,9 @@ _FIT_GROUPS = (
     flags.SOLVING,
 )
 _FIT_FLAGS = {name for group in _FIT_GROUPS for name in group}
-_PLAIN = [field.name for field in fields(Options)]
-_KINDS = {
+_PLAIN = [each.name for each in fields(Options)]
+_OF_A_PAGE = ("groups", "positions", "title")
+_KINDS: dict[str, tuple[Any, set[str]]] = {
     "network": (Graph.plot, {"groups", "positions", "labels", "title"}),
     "adjacency": (Graph.plot_adjacency, {"groups", "title"}),
     "convergence": (Graph.plot_convergence, set()),
@@ -91,7 +94,7 @@ def _keywords(given: Given, contents: bytes) -> tuple[dict[str, Any], tuple[Name
 
 def _summarise(result: Any) -> None:
     summary, *choices = repr(result).splitlines()
-    say(summary.strip("<>") + ".")
+    say(summary.strip("<>").replace("adaptive=True", "--adaptive") + ".")
     for choice in choices:
         say(in_flags(choice))
 
@@ -103,8 +106,15 @@ def _describe(graph: Graph) -> None:
 
 
 def _shown(graph: Graph, given: Given, decoration: dict, converged: bool) -> Result:
-    method: Any = _KINDS[given.get("kind", "network")][0]
-    return Result(graph.to_pandas(), graph, partial(method, graph, **decoration), converged)
+    method, accepted = _KINDS[given.get("kind", "network")]
+    return Result(
+        graph.to_pandas(),
+        graph,
+        partial(method, graph, **among(decoration, accepted)),
+        converged,
+        None,
+        decoration,
+    )
 
 
 def _shown_groups(
@@ -113,7 +123,7 @@ def _shown_groups(
     _summarise(result)
     family = result if isinstance(result, GraphFamily) else result.graphs
     plot = family.plot_edges if given.get("kind") == "edges" else partial(result.plot, **decoration)
-    return Result(result.to_pandas(), result, plot, converged)
+    return Result(result.to_pandas(), result, plot, converged, None, decoration)
 
 
 def _compare(given: Given, contents: bytes) -> Result:
@@ -243,7 +253,7 @@ def _check_groups(given: Given) -> None:
             raise Refusal("--period needs one column of dates in --by.")
 
 
-def _check(given: Given, has_picture: bool) -> None:
+def _check(given: Given, extensions: set[str]) -> None:
     Options(**among(given, _PLAIN))
     _check_groups(given)
     if "covariance" in given and "variogram" in given:
@@ -255,7 +265,9 @@ def _check(given: Given, has_picture: bool) -> None:
     if given["command"] == "fit":
         _check_kind(given, "by" in given)
     for name in among(given, flags.PICTURE):
-        if not has_picture:
+        if ".html" in extensions and name in _OF_A_PAGE:
+            continue
+        if not extensions & set(PICTURES):
             raise Refusal(f"{flags.flag(name)} is for pictures. Add one, as in -o graph.png.")
         if name not in {"kind", *_KINDS[kind][1]}:
             raise Refusal(f"--kind {kind} has no use for {flags.flag(name)}. Leave it out.")
@@ -268,6 +280,8 @@ def _writer(result: Result, figure: Callable[[], Any], extension: str) -> Callab
         return lambda path: (
             print_table(result.table) if path == "-" else write_table(result.table, path)
         )
+    if extension == ".html":
+        return partial((result.whole or result.graph).save, **among(result.decoration, _OF_A_PAGE))
     return result.graph.save
 
 
@@ -281,10 +295,10 @@ def _components(graph: Graph | GraphFamily) -> pd.DataFrame:
 def prepare(given: Given) -> tuple[dict[str, Callable[[str], None]], bool]:
     """Run a command. Return what writes each destination, and whether the fits converged."""
     destinations = _destinations(given)
-    has_picture = any(extension in PICTURES for extension in destinations.values())
-    _check(given, has_picture)
+    _check(given, set(destinations.values()))
     contents = contents_of(given["file"]) if "file" in given else b""
-    result = _COMMANDS[given["command"]](given, contents)
+    with recorded():  # so that a result also keeps what was said of its file
+        result = _COMMANDS[given["command"]](given, contents)
     figure = cache(partial(draw, result.plot))
     writers = {path: _writer(result, figure, extension) for path, extension in destinations.items()}
     if "components" in given and result.graph is not None:

@@ -117,6 +117,7 @@ _FILE = {
 }
 _SAVED = {"graph": "a graph from lapnb fit -o NAME.npz"}
 _GRAPH_FORMATS = ".csv, .tsv, .graphml, .gexf, .mtx or .npz"
+_PAGE = "a page to explore as .html"
 _TABLE = "the table as .csv or .tsv"
 _PICTURE = "a picture as .png, .svg or .pdf"
 
@@ -124,10 +125,10 @@ _LEARNING = {
     "fit": _Command(
         "learn a graph and write its edges",
         _FILE,
-        f"the graph as {_GRAPH_FORMATS}, or {_PICTURE}",
+        f"the graph as {_GRAPH_FORMATS}, {_PICTURE}, or {_PAGE}",
         {**_GRAPH, "one graph a group": GROUPING, "clusters": _NODES},
         """lapnb fit data.csv --model auto > edges.csv
-        lapnb fit data.xlsx --standardize -o graph.gexf -o graph.png
+        lapnb fit data.xlsx --standardize -o graph.gexf -o graph.html
         lapnb fit genes.tsv.gz --transpose --n-edges 500 -o graph.npz
         lapnb fit S.csv --covariance --lam 0.1 --mask pairs.csv
         lapnb fit votes.csv --n-components 2 --components sides.csv
@@ -137,7 +138,7 @@ _LEARNING = {
     "compare": _Command(
         "test whether groups have the same graph, and write which edges differ",
         _FILE,
-        f"{_TABLE}, {_PICTURE}, or all of it as .npz",
+        f"{_TABLE}, {_PICTURE}, {_PAGE}, or all of it as .npz",
         {
             "the groups": _BY,
             "permuting": TESTING,
@@ -169,7 +170,7 @@ _LEARNING = {
     "path": _Command(
         "fit a range of sparsities and write their scores",
         _FILE,
-        f"{_TABLE}, {_PICTURE}, or the best graph as .graphml, .gexf, .mtx or .npz",
+        f"{_TABLE}, {_PICTURE}, or the best graph as .graphml, .gexf, .mtx, .npz or .html",
         {"path": PATH, "saving": _WHOLE, **_FIT, **_TUNING},
         """lapnb path data.csv -o scores.csv -o scores.png -o best.npz
         lapnb path data.csv --lams 0.01,0.1,1 --criterion cv --n-jobs 2""",
@@ -177,7 +178,7 @@ _LEARNING = {
     "bootstrap": _Command(
         "refit on resampled rows and write how far to trust each edge",
         _FILE,
-        f"{_TABLE}, {_PICTURE}, or the graph of all rows as .graphml, .gexf, .mtx or .npz",
+        f"{_TABLE}, {_PICTURE}, {_PAGE}, or the graph of all rows as .graphml, .gexf, .mtx or .npz",
         {
             "resampling": BOOTSTRAP,
             "saving": _WHOLE,
@@ -191,7 +192,7 @@ _LEARNING = {
     "plot": _Command(
         "draw a saved graph, or learn one and draw it",
         {"file": f"a graph as {_GRAPH_FORMATS}, or a table to fit; - is standard input"},
-        f"{_PICTURE} (by default FILE's name with .png, in this folder), or the graph",
+        f"{_PICTURE} (by default FILE's name with .png, in this folder), {_PAGE}, or the graph",
         {"pictures": PICTURE, **_GRAPH},
         """lapnb plot graph.npz -o graph.pdf --groups nodes.csv:party
         lapnb plot temperatures.csv --positions stations.csv
@@ -235,7 +236,7 @@ COMMANDS = _LEARNING | _USING
 _OVERVIEW = """examples:
   lapnb fit data.csv --model auto                the edges, as CSV
   lapnb diagnose data.csv                        what these data need, and why
-  lapnb fit data.csv -o graph.gexf -o graph.png  a file for Gephi, and a picture
+  lapnb fit data.csv -o graph.html -o graph.png  a page to explore, and a picture
   lapnb compare data.csv --by arm                do the groups' graphs differ?
   lapnb fit --help                               every flag of a command
 

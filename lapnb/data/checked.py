@@ -43,6 +43,19 @@ class Checked:
         return replace(self, data=data, covariates=covariates, parts=())
 
     @property
+    def inputs(self) -> dict[str, str]:
+        """The arguments other than X that are data, as they would stand in a call."""
+        data = self.data
+        found = {} if data.kind == "samples" else {data.kind: "S", "n_samples": str(data.n_samples)}
+        is_a_table = self.covariates is not None and not self.options.covariates
+        given = {
+            "covariates": is_a_table,
+            "mask": self.mask is not None,
+            "init": "init" in self.given and self.start is not None,
+        }
+        return found | {name: name for name, is_given in given.items() if is_given}
+
+    @property
     def identity(self) -> list:
         """What decides a refit. Defaults are left out, so that a new option changes nothing."""
         usual = asdict(Options())

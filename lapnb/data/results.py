@@ -22,6 +22,7 @@ def _estimates(prepared: Prepared) -> dict[str, Any]:
     """What was estimated on the way, besides the preparations."""
     found: dict[str, Any] = {"loadings": prepared.loadings, "outliers": prepared.rows.outliers}
     found["choices"] = prepared.checked.choices
+    found["inputs"] = prepared.checked.inputs or None
     found["categories"] = prepared.checked.data.categories
     if prepared.row_weights is not None:
         found |= {"dof": prepared.row_weights.dof, "row_weights": prepared.row_weights.weights}

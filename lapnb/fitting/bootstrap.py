@@ -24,7 +24,7 @@ from ..data.prepared import prepare
 from ..data.reduced import Reduced, reduce
 from .learn import fit_and_report
 from .reports import checks_the_model
-from ..graph import Graph, html_summary
+from ..graph import Graph, call_of, html_summary, with_warnings
 from ..keywords import Arguments
 from lapnb.maths.operators import (
     Floats,
@@ -35,13 +35,14 @@ from lapnb.maths.operators import (
     unique_edges,
 )
 from ..models.fit import fit
+from ..protocols import Scene
 from ..storage.checkpoint import Checkpoint, digest, resumable_map
 from ..storage.writing import write_result
 from ..support.checks import check_count, check_positive
 from ..support.entry import entry_point
 from ..support.parallel import check_jobs
 from ..support.progress import progress_bar
-from ..support.warnings import silenced, warn
+from ..support.warnings import said_so_far, silenced, warn
 
 # %% ../../nbs/api/fitting/bootstrap.ipynb #b122bea1
 def _draw_rows(k: int, block: int, seed: list[int]) -> Indices:
@@ -155,6 +156,7 @@ class Bootstrap:
     level: float
     failures: dict[str, int]
     _table: pd.DataFrame
+    _drawn: dict[str, Any] | None = None  # the keywords that decided the resamples
 
     @property
     def n_failed(self) -> int:
@@ -176,9 +178,24 @@ class Bootstrap:
         check_count("most", most, least=1)
         return plot_bootstrap(self._table, self.level, most, ax)
 
-    def save(self, path: str | PathLike) -> None:
-        """Write all of it as ``.npz``, which `lapnb.load` restores, or its table as ``.csv``."""
-        write_result(self, path)
+    def explore(self, **keywords: Any) -> Any:
+        """The page of `Graph.explore`, with each edge's interval and a filter on its frequency."""
+        from lapnb.page.html import Page
+
+        return Page.of(self._scene(), **keywords)
+
+    def _scene(self) -> Scene:
+        scene = self.graph._scene()
+        call = call_of(self.graph, "bootstrap", n_resamples=self.n_resamples, **self._drawn or {})
+        return scene._replace(
+            summary=f"{scene.summary}. {self._summary()}",
+            call=call,
+            facts=self._table.drop(columns="weight"),
+        )
+
+    def save(self, path: str | PathLike, **keywords: Any) -> None:
+        """Write ``.npz``, which `lapnb.load` restores, the table as ``.csv``, or ``.html``."""
+        write_result(self, path, **keywords)
 
     def _summary(self) -> str:
         steady = ((self._table.weight != 0) & (self._table.frequency >= _STEADY)).sum()
@@ -288,6 +305,7 @@ def bootstrap(
         _Refit(*each) for each in resumable_map(_refitter(reduced, graph), draws, kept, **how)
     ]
     failures = dict(Counter(each.fault for each in refits if each.fault).most_common())
-    result = Bootstrap(graph, n_resamples, level, failures, _tabulate(graph, refits, level))
+    drawn = {"block": int(block), "level": float(level), "seed": int(seed)}
+    result = Bootstrap(graph, n_resamples, level, failures, _tabulate(graph, refits, level), drawn)
     _report(result)
-    return result
+    return replace(result, graph=with_warnings(graph, said_so_far()))

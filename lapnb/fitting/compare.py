@@ -19,14 +19,14 @@ from ..groups.differences import Differences, Pooled, Significance, differences,
 from ..groups.family import weight_table
 from ..groups.permutations import Design, make_design
 from ..groups.pooling import Stacked, stack
-from ..groups.split import Grouped, Messages, check_groups, with_one_model
+from ..groups.split import Grouped, Messages, call_for, check_groups, with_one_model
 from ..maths.operators import Edges, Floats
 from ..storage.checkpoint import Checkpoint, digest, resumable_map
 from ..support.checks import check_count
 from ..support.entry import entry_point
 from ..support.parallel import check_jobs
 from ..support.progress import progress_bar
-from ..support.warnings import ConvergenceWarning, ModelWarning, silenced, warn
+from ..support.warnings import ConvergenceWarning, ModelWarning, said_so_far, silenced, warn
 
 # %% ../../nbs/api/fitting/compare.ipynb #63f95cd2
 _SERIAL = 0.15  # an autocorrelation that widens every weight's spread by 2%
@@ -180,6 +180,7 @@ def compare(
     _report_failures(real, n_permutations - len(runs), n_permutations)
     pooled = grouped.pooled
     found = significance([(real.pairs, real.statistics), *runs], len(pooled.data.names))
+    drawn = {"block": int(block), "n_permutations": int(n_permutations), "seed": int(seed)}
     return Comparison(
         p_value=found.p_value,
         n_permutations=len(runs),
@@ -189,4 +190,6 @@ def compare(
         converged=real.converged,
         _choices=pooled.choices or {},
         _table=_table(grouped, real, found),
+        _warnings=tuple(said_so_far()),
+        _call=call_for(grouped, "compare", {"by": by, "paired": paired}, drawn),
     )

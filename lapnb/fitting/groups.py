@@ -16,12 +16,14 @@ from ..diagnosis.findings import QUICK, Excerpt
 from ..diagnosis.quick import report_faults, warn_of
 from ..diagnosis.values import check_shape
 from .reports import checks_the_model, report_data, warn_if_unconverged
+from ..graph import with_warnings
 from ..groups.family import GraphFamily
-from ..groups.split import Messages, check_groups, with_one_model
+from ..groups.split import Messages, call_for, check_groups, with_one_model
 from ..groups.together import fit_together
 from ..support.checks import check_choice
 from ..support.entry import entry_point
 from ..support.progress import progress_bar
+from ..support.warnings import said_so_far
 
 # %% ../../nbs/api/fitting/groups.ipynb #3e22b829
 _OF_ALL_GROUPS = ("shape", "dependence")
@@ -89,5 +91,8 @@ def learn_graphs(
     messages.tell()
     if is_checked:
         _report_scarcity(grouped.pooled)
-    graphs = {label: graph for label, (_, graph) in together.fits.items()}
-    return GraphFamily(graphs, bool(ordered), together.likeness, together.changed)
+    graphs = {
+        label: with_warnings(graph, said_so_far()) for label, (_, graph) in together.fits.items()
+    }
+    call = call_for(grouped, "learn_graphs", {"by": by}, {"ordered": bool(ordered)})
+    return GraphFamily(graphs, bool(ordered), together.likeness, together.changed, call)

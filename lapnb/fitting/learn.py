@@ -12,13 +12,14 @@ from ..data.reduced import Reduced, reduce
 from ..diagnosis.choice import choose
 from ..diagnosis.quick import report_faults
 from .reports import checks_the_model, report_data, warn_if_unconverged
-from ..graph import Graph
+from ..graph import Graph, with_warnings
 from ..keywords import Arguments
 from ..models.fit import fit
 from ..solvers.base import Control
 from ..support.declaring import takes
 from ..support.entry import entry_point
 from ..support.progress import progress_bar
+from ..support.warnings import said_so_far
 
 # %% ../../nbs/api/fitting/learn.ipynb #034e41a8
 def posed(checked: Checked, control: Control) -> tuple[Reduced, Graph | None]:
@@ -39,7 +40,7 @@ def fit_and_report(checked: Checked, control: Control) -> tuple[Reduced, Graph]:
     if checks_the_model(reduced.options):
         report_faults(prepared, graph)
     warn_if_unconverged(graph)
-    return reduced, graph
+    return reduced, with_warnings(graph, said_so_far())
 
 # %% ../../nbs/api/fitting/learn.ipynb #4cd50ddd
 @entry_point

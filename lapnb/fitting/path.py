@@ -36,6 +36,7 @@ from ..support.containers import as_pandas
 from ..support.entry import entry_point
 from ..support.parallel import check_jobs, parallel_map
 from ..support.progress import progress_bar
+from ..support.scales import AdaptiveLam
 from ..support.warnings import ConvergenceWarning, warn
 
 _CRITERIA = ("posterior", "bic", "ebic", "cv")
@@ -239,9 +240,8 @@ def _checked_path(X: Any, lams: Any, keywords: dict[str, Any]) -> Checked:
     checked = check(Arguments(X, **keywords))
     if checked.data.n_samples is None:
         raise ValueError("A path's scores need the size of the sample. Give n_samples=.")
-    options = (
-        replace(checked.options, adaptive=True) if isinstance(lams, Integral) else checked.options
-    )
+    is_adaptive = isinstance(lams, Integral) or any(isinstance(lam, AdaptiveLam) for lam in lams)
+    options = replace(checked.options, adaptive=True) if is_adaptive else checked.options
     return replace(checked, options=options, given=checked.given | {"n_edges"})
 
 
@@ -288,7 +288,7 @@ def learn_path(
         Samples in rows, as in `learn_graph`.
     lams : int or list of float
         A count of adaptive values from 1/3 to 3, around the choice of ``lam="auto"``. Or a list,
-        of the paper's lambda unless ``adaptive=True``.
+        of the paper's lambda unless ``adaptive=True`` or it holds the `lam` of a default fit.
     criterion : {"posterior", "bic", "ebic", "cv"}
         What chooses the best graph. "cv" is K-fold held-out likelihood, and needs X.
     folds : int or sequence

@@ -17,7 +17,7 @@ import pandas as pd
 from ..graph import Graph, html_summary
 from .family import GraphFamily, weight_columns
 from ..maths.operators import Floats, adjacency
-from ..protocols import Name
+from ..protocols import Name, Scene
 from ..storage.writing import write_result
 from ..support.checks import check_positive
 from ..support.text import label_text
@@ -55,6 +55,8 @@ class Comparison:
     converged: bool
     _choices: dict[str, str]
     _table: pd.DataFrame
+    _warnings: tuple[str, ...] = ()
+    _call: str = ""
 
     def to_pandas(self) -> pd.DataFrame:
         """Every edge that was tested, the clearest difference first.
@@ -98,9 +100,21 @@ class Comparison:
         key = ("higher weight", "lower weight", f"no difference at q < {level:g}")
         return plot_differences(panels, rest, key, **keywords)
 
-    def save(self, path: str | PathLike) -> None:
-        """Write all of it as ``.npz``, which `lapnb.load` restores, or its table as ``.csv``."""
-        write_result(self, path)
+    def explore(self, **keywords: Any) -> Any:
+        """The page of `Graph.explore`, with a switch between the groups and a filter on q."""
+        from lapnb.page.html import Page
+
+        return Page.of(self._scene(), **keywords)
+
+    def _scene(self) -> Scene:
+        graphs = {label_text(label): graph for label, graph in self.graphs.items()}
+        summary, *notes = _summary(self)
+        facts = self._table[["source", "target", "p_value", "q_value"]]
+        return Scene(graphs, summary, notes, list(self._warnings), self._call, facts)
+
+    def save(self, path: str | PathLike, **keywords: Any) -> None:
+        """Write ``.npz``, which `lapnb.load` restores, the table as ``.csv``, or ``.html``."""
+        write_result(self, path, **keywords)
 
     def __repr__(self) -> str:
         first, *rest = _summary(self)

@@ -15,9 +15,9 @@ import numpy as np
 import pandas as pd
 import scipy.sparse as sp
 
-from ..graph import Graph, explained_choices, html_summary
+from ..graph import Graph, explained_choices, html_summary, warnings_of
 from ..maths.operators import Edges, Floats, adjacency, edge_list, unique_edges
-from ..protocols import Name
+from ..protocols import Name, Scene
 from ..storage.writing import write_result
 from ..support.checks import check_count
 from ..support.text import label_text
@@ -64,6 +64,7 @@ class _Graphs(Mapping):
     ordered: bool = False
     _likeness: dict[Hashable, float] = field(default_factory=dict)
     _changed: dict[tuple[Hashable, Hashable], float] = field(default_factory=dict)
+    _call: str = ""
 
     def _label(self, key: Hashable) -> Hashable:
         """The label that is given as itself, or as it is printed."""
@@ -207,9 +208,21 @@ class GraphFamily(_Tables):
         changed = self.changes.changed.to_numpy() if self.ordered else None
         return plot_timeline(self.to_pandas(wide=True), list(map(label_text, self)), changed, most)
 
-    def save(self, path: str | PathLike) -> None:
-        """Write all of it as ``.npz``, which `lapnb.load` restores, or its table as ``.csv``."""
-        write_result(self, path)
+    def explore(self, **keywords: Any) -> Any:
+        """The page of `Graph.explore`, with a switch between the groups."""
+        from lapnb.page.html import Page
+
+        return Page.of(self._scene(), **keywords)
+
+    def _scene(self) -> Scene:
+        graphs = {label_text(label): graph for label, graph in self.items()}
+        graphs.setdefault("shared by most", self.shared)
+        summary, *notes = _summary(self)
+        return Scene(graphs, summary, notes, warnings_of(next(iter(self.values()))), self._call)
+
+    def save(self, path: str | PathLike, **keywords: Any) -> None:
+        """Write ``.npz``, which `lapnb.load` restores, the table as ``.csv``, or ``.html``."""
+        write_result(self, path, **keywords)
 
     def __repr__(self) -> str:
         first, *rest = _summary(self)

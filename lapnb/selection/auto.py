@@ -65,7 +65,7 @@ def best_graph(fitter: Fitter) -> Graph:
             "value may lie beyond. Try learn_path with adaptive=True and a wider list of lams."
         )
     record = {
-        "lam": [fit.graph.lam for fit in tried],
+        "lam": [float(fit.graph.lam) for fit in tried],
         "n_edges": [fit.graph.n_edges for fit in tried],
         "posterior": [fit.posterior for fit in tried],
         "converged": [fit.is_sound for fit in tried],

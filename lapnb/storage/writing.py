@@ -78,16 +78,26 @@ def _write_matrix_market(graph: GraphLike, path: Path) -> None:
         mmwrite(file, graph.adjacency, "\n".join(names), precision=17, symmetry="symmetric")
 
 # %% ../../nbs/api/storage/writing.ipynb #d29ef61c
-GRAPH_WRITERS: dict[str, Callable[[GraphLike, Path], None]] = {
+def _write_page(result: Any, path: Path, **keywords: Any) -> None:
+    path.write_bytes(result.explore(**keywords).html.encode())
+
+
+def _check_keywords(extension: str, keywords: dict[str, Any]) -> None:
+    if keywords and extension != ".html":
+        raise ValueError(f"{next(iter(keywords))}= is for a page. Leave it out, or save as .html.")
+
+
+GRAPH_WRITERS: dict[str, Callable[..., None]] = {
     **{end: partial(_write_edges, delimiter=mark) for end, mark in TABLE_DELIMITERS.items()},
     ".graphml": partial(_write_xml, writer="write_graphml"),
     ".gexf": partial(_write_xml, writer="write_gexf"),
     ".mtx": _write_matrix_market,
     ".npz": write_archive,
+    ".html": _write_page,
 }
 
 
-def write_graph(graph: GraphLike, path: str | os.PathLike[str]) -> None:
+def write_graph(graph: GraphLike, path: str | os.PathLike[str], **keywords: Any) -> None:
     """Write a graph in the format that the path's extension names.
 
     Parameters
@@ -95,19 +105,26 @@ def write_graph(graph: GraphLike, path: str | os.PathLike[str]) -> None:
     graph : Graph
         The graph to write.
     path : path
-        Ending in .csv, .tsv, .graphml, .gexf, .mtx or .npz.
+        Ending in .csv, .tsv, .graphml, .gexf, .mtx, .npz or .html.
+    **keywords
+        Those of `explore`, for .html.
     """
-    write = GRAPH_WRITERS[check_destination(path, GRAPH_WRITERS)]
+    extension = check_destination(path, GRAPH_WRITERS)
+    _check_keywords(extension, keywords)
     with replacing(path) as scratch:
-        write(graph, scratch)
+        GRAPH_WRITERS[extension](graph, scratch, **keywords)
 
 # %% ../../nbs/api/storage/writing.ipynb #3e1c4b68
-RESULT_FORMATS = (".npz", *TABLE_DELIMITERS)
+RESULT_FORMATS = (".npz", *TABLE_DELIMITERS, ".html")
 
 
-def write_result(result: Any, path: str | os.PathLike[str]) -> None:
+def write_result(result: Any, path: str | os.PathLike[str], **keywords: Any) -> None:
     """Write a dataclass with a `to_pandas` in the format that the path's extension names."""
-    if check_destination(path, RESULT_FORMATS) in TABLE_DELIMITERS:
+    extension = check_destination(path, RESULT_FORMATS)
+    _check_keywords(extension, keywords)
+    if extension == ".html":
+        return write_graph(getattr(result, "best", result), path, **keywords)
+    if extension in TABLE_DELIMITERS:
         return write_table(result.to_pandas(), path)
     record = {each.name: getattr(result, each.name) for each in fields(result)}
     with replacing(path) as scratch:

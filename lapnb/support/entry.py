@@ -14,6 +14,8 @@ from threading import Lock, get_ident
 from traceback import walk_tb
 from typing import Any, ParamSpec, TypeVar
 
+from .warnings import recorded
+
 Parameters = ParamSpec("Parameters")
 Result = TypeVar("Result")
 
@@ -61,7 +63,7 @@ def entry_point(function: Callable[Parameters, Result]) -> Callable[Parameters, 
 
     @wraps(function)
     def called(*given: Parameters.args, **named: Parameters.kwargs) -> Result:
-        with _CALLS.joined():
+        with _CALLS.joined(), recorded():
             try:
                 return function(*given, **named)
             except (RuntimeError, ValueError) as error:
