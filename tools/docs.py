@@ -1,6 +1,6 @@
 """Build the site in build/site from the notebooks' saved outputs, and check its links.
 
-No notebook is run. Every notebook under nbs/ becomes a page, and any warning is an error.
+No notebook is run. Every notebook under nbs/ becomes a page or part of one, and any warning is an error.
 """
 
 import re
@@ -12,7 +12,7 @@ from urllib.parse import unquote, urlsplit
 
 import nbformat
 from pages import NBS, ROOT, notebooks, read
-from reference import command_page, python_page
+from reference import EXAMPLES, command_page, python_page
 from sphinx.cmd.build import build_main
 
 SOURCE = ROOT / "build" / "site-source"
@@ -67,7 +67,7 @@ def stage() -> None:
     (SOURCE / "reference").mkdir(parents=True)
     (SOURCE / "reference" / "api.rst").write_text(python_page(), encoding="utf-8")
     (SOURCE / "reference" / "command.md").write_text(command_page(), encoding="utf-8")
-    for path in notebooks(NBS):
+    for path in set(notebooks(NBS)) - {EXAMPLES}:
         notebook = read(path)
         target = SOURCE / path.relative_to(NBS)
         notebook.metadata.language_info = {"name": "python", "pygments_lexer": "python"}

@@ -2,10 +2,17 @@
 
 import argparse
 import re
+import textwrap
+from pathlib import Path
+from pkgutil import resolve_name
+
+import nbformat
+from pages import DIRECTIVE, NBS, notebooks
 
 import lapnb
 from lapnb.cli.main import build_parser
 
+EXAMPLES = NBS / "reference" / "examples.ipynb"
 # The reference lists every name that `lapnb` offers directly, and then these.
 IN_MODULES = {
     "Pictures": [
@@ -30,14 +37,52 @@ def heading(text: str, rule: str) -> str:
     return f"{text}\n{rule * len(text)}\n"
 
 
+def marked_cells(path: Path, mark: str) -> dict[str, str]:
+    """The code of each cell of a notebook that has a directive, by what follows the directive."""
+    sources = (c.source for c in nbformat.read(path, as_version=4).cells if c.cell_type == "code")
+    return {
+        directive.removeprefix(mark).strip(): DIRECTIVE.sub("", source)
+        for source in sources
+        for directive in DIRECTIVE.findall(source)
+        if directive.startswith(mark)
+    }
+
+
+def source_pages() -> dict[str, str]:
+    """The page of the notebook that each module is exported from."""
+    return {
+        f"lapnb.{module}".removesuffix(".__init__"): path.relative_to(NBS)
+        .with_suffix("")
+        .as_posix()
+        for path in notebooks(NBS / "api")
+        for module in marked_cells(path, "default_exp")
+    }
+
+
+def entry(name: str, example: str, page: str) -> str:
+    is_class = name.rpartition(".")[2][0].isupper()
+    bases = {"Graph": "object", "GraphFamily": "Mapping"}
+    options = f":inherited-members: {bases[name]}\n" if name in bases else ""
+    code = textwrap.indent(example, "   ")
+    body = (
+        f"{options}\n.. rubric:: Example\n\n.. code-block:: python\n\n{code}\n\n"
+        f"Its notebook: :doc:`/{page}`.\n"
+    )
+    kind = "class" if is_class else "function"
+    return f".. auto{kind}:: lapnb.{name}\n{textwrap.indent(body, '   ')}"
+
+
 def python_page() -> str:
+    examples = marked_cells(EXAMPLES, "example:")
+    pages = source_pages()
     parts = [heading("Python interface", "="), ".. currentmodule:: lapnb\n"]
     for title, names in {"Learning and using graphs": list(lapnb._HOMES), **IN_MODULES}.items():
         parts.append(heading(title, "-"))
         for name in names:
-            kind = "class" if name.rpartition(".")[2][0].isupper() else "function"
-            inherited = "   :inherited-members:\n" if name == "Graph" else ""
-            parts.append(f".. auto{kind}:: lapnb.{name}\n{inherited}")
+            if name not in examples:
+                raise SystemExit(f"{name} has no example. Add one to {EXAMPLES.name}.")
+            module = resolve_name(f"lapnb.{name}").__module__
+            parts.append(entry(name, examples[name], pages[module]))
     return "\n".join(parts)
 
 

@@ -48,6 +48,8 @@ _PRINTED_REAL = {
 
 # %% ../../nbs/api/experiments/efficiency.ipynb #7e24439c
 _SOLVERS = {"DCA": "dca", "NGL": "ngl", "default": "auto"}
+_RESTARTED = "DCA, restarted"  # from its own solution at a larger lambda:
+_FIRST_LAM = 0.03
 
 
 # The paper's settings for its modular graphs.
@@ -73,18 +75,24 @@ def _with_printed(ours: pd.DataFrame, printed: pd.DataFrame) -> pd.DataFrame:
 
 # %% ../../nbs/api/experiments/efficiency.ipynb #6e6b47ac
 def _modular_fit(n: int, solver: str, limit: float | None) -> list[Row]:
+    is_restarted = solver == _RESTARTED
+    solver = "DCA" if is_restarted else solver
     _warm_up(solver)
     rng = np.random.default_rng(0)
     truth = modular(n, _ACROSS, _WITHIN, seed=rng)
     covariance = draw_covariance(truth, _SAMPLES_PER_NODE * n, seed=rng)
-    keywords = {"lam": _LAM, "solver": _SOLVERS[solver], "max_time": limit}
+    keywords: Row = {"lam": _LAM, "solver": _SOLVERS[solver], "max_time": limit}
+    first = {"seconds": 0.0}
+    if is_restarted:
+        keywords["init"], first = measured_fit(covariance=covariance, lam=_FIRST_LAM, solver="dca")
     graph, row = measured_fit(covariance=covariance, **keywords)
+    row["seconds"] += first["seconds"]
     return [row | scores(graph, truth)]
 
 
 def modular_table(
     sizes: Iterable[int] = (160, 240, 320, 400),
-    solvers: Iterable[str] = tuple(_SOLVERS),
+    solvers: Iterable[str] = ("DCA", _RESTARTED, "NGL", "default"),
     ngl_seconds: float = 60,
     **running: Any,
 ) -> pd.DataFrame:
@@ -94,7 +102,7 @@ def modular_table(
     ----------
     sizes : iterable of int
         The numbers of nodes.
-    solvers : iterable of {"DCA", "NGL", "default"}
+    solvers : iterable of {"DCA", "DCA, restarted", "NGL", "default"}
         The solvers to run.
     ngl_seconds : float
         The time limit for NGL.
@@ -125,7 +133,7 @@ def real_table(
     names : iterable of str
         The data sets.
     solvers, ngl_seconds, **running
-        As in `modular_table`.
+        As in `modular_table`, but for the restarted DCA.
     """
     rows = [
         (name, first - place / 2, solver, *figures)

@@ -14,10 +14,10 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from .sweeps import METHODS, paper_data, real_fit
-from ..plots.style import GREY, MARKERS, PALETTE
+from ..plots.style import GREY, INK, MARKERS, PALETTE
 
 # %% ../../nbs/api/experiments/figures.ipynb #c00e2706
-_COLOURS = dict(zip(METHODS, (PALETTE[place] for place in (1, 3, 0, 2, 5))))
+_COLOURS = dict(zip(METHODS, (PALETTE[1], INK, PALETTE[0], PALETTE[2], PALETTE[5])))
 _MASK_TITLES = {
     "true": "Mask: the true edges",
     "coarse": "Mask: the true edges and half as many false ones",
@@ -73,9 +73,9 @@ def plot_real(table: pd.DataFrame, name: str, log_lam: float, **drawing: Any) ->
     **drawing
         Keywords of `Graph.plot`, such as `groups` or `positions`.
     """
-    figure = plt.figure(figsize=(10.5, 7), dpi=84, layout="constrained")
+    figure = plt.figure(figsize=(11.5, 8.6), dpi=84, layout="constrained")
     data = paper_data(name)
-    top, bottom = figure.subfigures(2, squeeze=False, height_ratios=[1, 2]).flat
+    top, bottom = figure.subfigures(2, squeeze=False, height_ratios=[1, 2.7]).flat
     curves = top.subplots()
     _curves(curves, table[table["name"] == name], "edges", "edges")
     curves.set_yscale("symlog", linthresh=10, linscale=0.3)
@@ -87,6 +87,8 @@ def plot_real(table: pd.DataFrame, name: str, log_lam: float, **drawing: Any) ->
         graph, _ = real_fit(data, lam, solver="dca")
         graph.plot(ax=ax, title=f"λ = {lam:.3g}: {graph.n_edges} edges", **drawing)
         ax.set_anchor("N")
+        if lam == 0 and (key := ax.get_legend()):
+            key.remove()
     return figure
 
 # %% ../../nbs/api/experiments/figures.ipynb #4a7119dd

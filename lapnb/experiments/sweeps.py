@@ -17,6 +17,7 @@ from ..datasets import Dataset, load
 from . import synthetic
 from .runs import Row, combinations, measured_fit, run_jobs
 from ..graph import Graph
+from ..support.warnings import silenced
 
 METHODS: dict[str, Row] = {
     "MCP (DCA)": {"solver": "dca"},
@@ -128,7 +129,8 @@ def senate_table() -> pd.DataFrame:
     for label, (lam, *counts) in printed.items():
         rows[label, "paper"] = dict(zip(["Democrat", "Republican", "across"], counts))
         for source, solver in [("DCA", "dca"), ("default", "auto")]:
-            graph, _ = real_fit(data, lam, solver=solver)
+            with silenced():  # the paper's covariance of incomplete votes is slightly indefinite
+                graph, _ = real_fit(data, lam, solver=solver)
             rows[label, source] = _party_edges(graph, data.nodes["party"])
     table = pd.DataFrame(rows).T.rename_axis(["λ", "source"])
     return table.assign(**{"% across": (100 * table["across"] / table.sum(axis=1)).round(2)})

@@ -45,17 +45,23 @@ def _strength(weights: Floats, reference: Floats | None = None) -> Floats:
     return (weights / full).clip(0, 1) ** (np.log(_MEDIAN_STRENGTH) / np.log(median))
 
 
-def _routes(xy: Floats, edges: Indices, may_bend: bool) -> list[Floats]:
+def _routes(xy: Floats, edges: Indices, may_bend: bool, clearance: float = 0.0) -> list[Floats]:
+    """An edge that would pass within `clearance` of a node's centre goes round it."""
     routes = list(xy[edges])
     if may_bend and len(xy) * len(edges) <= _MOST_BEND_TESTS:
         z = xy @ [1, 1j]
         t = np.linspace(0, 1, 24)
         start = z[edges[:, 0]]
         span = z[edges[:, 1]] - z[edges[:, 0]]
-        seen = (z - start[:, None]) / np.where(span, span, np.inf)[:, None]  # the edge is 0 to 1
-        in_the_way = (abs(seen.real - 0.5) < _ALONG_EDGE) & (abs(seen.imag) < _ACROSS_EDGE)
-        for e in np.flatnonzero(in_the_way.any(axis=1)):
-            arc = start[e] + span[e] * (t + 0.25j * t * (1 - t))
+        span = np.where(span, span, np.inf)
+        seen = (z - start[:, None]) / span[:, None]  # the edge is 0 to 1
+        room = np.maximum(clearance / abs(span), _ACROSS_EDGE)
+        in_the_way = (abs(seen.real - 0.5) < _ALONG_EDGE) & (abs(seen.imag) < room[:, None])
+        for e in np.flatnonzero(in_the_way.any(axis=1) & np.isfinite(span)):
+            side = -1 if seen[e, in_the_way[e]].imag.mean() > _ACROSS_EDGE else 1
+            arc = start[e] + span[e] * (
+                t + 1j * side * np.clip(12 * room[e], 0.25, 1) * t * (1 - t)
+            )
             routes[e] = np.column_stack([arc.real, arc.imag])
     return routes
 
@@ -78,6 +84,15 @@ _AVOIDED_EDGES = 1000  # the strongest, which labels keep off
 # Beyond these a vector file gets a bitmap of the marks, or it would be slow to open.
 _VECTOR_EDGES = 20_000
 _VECTOR_NODES = 5000
+
+
+_BENT_EDGES_PER_NODE = 1.5  # in a sparser graph, an edge behind a node would read as two,
+_LEAST_SPARSE_OPACITY = 0.7  # and every edge should be seen
+
+
+def _radius(room: float) -> float:
+    """Of a node, in points, if each has a square of this side."""
+    return float(min(room / 10 + 0.35, room / 7, 5.5))
 
 
 def _draw_edges(
@@ -104,11 +119,14 @@ def _draw_edges(
         colours[:] = to_rgba(GREY)
         colours[within] = groups.colours[edges[within, 0]] * _SHADE**0.4
     colours[negative] = to_rgba(NEGATIVE)
-    opacity = 0.25 + 0.6 * strength**0.5
+    is_sparse = len(edges) < _BENT_EDGES_PER_NODE * len(xy)
+    opacity = np.maximum(0.25 + 0.6 * strength**0.5, _LEAST_SPARSE_OPACITY * is_sparse)
     colours[:, _ALPHA] = opacity * _fading(xy, edges, widths * opacity / room)
-    lines = LineCollection(
-        _routes(xy, edges, may_bend), linewidths=widths, colors=colours, capstyle="round"
+    clearance = (
+        is_sparse * _radius(room) * 0.8 * np.ptp(xy, axis=0).max() / (room * np.sqrt(len(xy)))
     )
+    routes = _routes(xy, edges, may_bend or is_sparse, clearance)
+    lines = LineCollection(routes, linewidths=widths, colors=colours, capstyle="round")
     if negative.any():
         lines.set_linestyle([DASHES if each else "solid" for each in negative])
     lines.set(zorder=2, rasterized=len(edges) > _VECTOR_EDGES)
@@ -282,7 +300,7 @@ def plot_network(
     letters = [len(shorten(names[i])) for i in chosen] or [0]
     ax = axes(ax, _figure_size(xy, is_map, key_width, sum(letters) / len(letters)))
     room = 72 * np.sqrt(ax.bbox.width * ax.bbox.height / n) / ax.figure.dpi
-    radius = float(min(room / 10 + 0.35, room / 7, 5.5))
+    radius = _radius(room)
     lines = _draw_edges(
         ax, graph, xy, colouring if values is None else None, room, positions is not None, reference
     )

@@ -20,8 +20,8 @@ from matplotlib.legend import Legend
 
 # %% ../../nbs/api/plots/style.ipynb #d8d2309b
 PALETTE = (
-    *("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9"),
-    *("#332288", "#F0E442", "#661100", "#BBBBBB"),
+    *("#0072B2", "#D55E00", "#009E73", "#332288", "#CC79A7", "#56B4E9"),
+    *("#F0E442", "#661100", "#E69F00", "#BBBBBB"),  # the second orange comes late
 )
 MARKERS = ("o", "s", "^", "D", "v", "P", "X")
 INK = "#22262B"

@@ -12,6 +12,7 @@ extensions = [
     "sphinx.ext.napoleon",
     "sphinx.ext.mathjax",
     "sphinx-mathjax-offline",
+    "sphinx_copybutton",
 ]
 
 nb_execution_mode = "off"
@@ -22,6 +23,8 @@ nb_render_markdown_format = "myst"
 myst_enable_extensions = ["amsmath", "deflist", "dollarmath"]
 myst_dmath_double_inline = True
 myst_heading_anchors = 3
+
+copybutton_selector = "div.highlight pre:not(.cell_output pre)"
 
 smartquotes_action = "D"  # dashes only, so that quoted values can be copied
 default_role = "code"
