@@ -150,7 +150,9 @@ class _Derived(_Record):
             "strength": sizes.sum(axis=1),
             "component": labels,
         }
-        columns["predictability"] = explained_shares(turned.precision, labels, floats)
+        shares = explained_shares(turned.precision, labels, floats)
+        is_repeated = pd.Index(self.names).isin([*self.merged, *self.merged.values()])
+        columns["predictability"] = np.where(is_repeated, 1.0, shares)
         return pd.DataFrame(columns, pd.Index(self.names, name="node"))
 
     def to_networkx(self) -> Any:

@@ -1,6 +1,7 @@
 """Build the site in build/site from the notebooks' saved outputs, and check its links.
 
-No notebook is run. Every notebook under nbs/ becomes a page or part of one, and any warning is an error.
+No notebook is run. Every notebook under nbs/ becomes a page or part of one.
+Any warning is an error.
 """
 
 import re

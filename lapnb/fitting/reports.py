@@ -32,7 +32,9 @@ def _report_columns(reduced: Reduced) -> None:
             f"(see graph.merged): {listing(merged.items(), most=3)}."
         )
     given = reduced.prepared.checked.data.values
-    if data.kind == "samples" and (n_missing := np.isnan(given).sum()):
+    if data.kind == "samples" and (
+        n_missing := np.isnan(given).sum(axis=0)[reduced.prepared.varying].sum()
+    ):
         warn(
             f"{n_missing} of {given.size} values are missing. Each pair of columns uses "
             f"the rows where both are present, and needs {FEWEST_ROWS} such rows to get an edge."

@@ -50,7 +50,9 @@ def _refit(pooled: Pooled, rows: Indices) -> tuple[Reduced, Solution]:
         reduced, mcp(1.0), ListedPairs(n, free, np.full(len(free), _FREE), entry / k), 1.0
     )
     control = reduced.options.control()
-    return reduced, solve(problem, "auto", replace(control, tol=max(control.tol, _TOL)), start)
+    return reduced, solve(
+        problem, reduced.options.solver, replace(control, tol=max(control.tol, _TOL)), start
+    )
 
 
 def _estimates(reduced: Reduced, solution: Solution, pairs: Edges) -> tuple[Floats, Floats]:

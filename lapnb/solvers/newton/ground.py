@@ -49,14 +49,16 @@ class FreeGround:
         return self._times(self.completed(step, gradient))[~self.signed]
 
 # %% ../../../nbs/api/solvers/newton/ground.ipynb #d4ddfc5b
-_ACCURACY = 0.02  # relative; the curvature that the other edges see is then off by its square
+_ACCURACIES = (0.001, 0.02)  # relative; the rougher would hold back the last steps
+_RESIDUAL_SHARE = 0.2
 _MOST_PRODUCTS = 30  # a safeguard
 
 
 class IterativeGround:
     """The same as `FreeGround`, with no n x n matrix."""
 
-    def __init__(self, inverse: SparseInverse, factor: Factor) -> None:
+    def __init__(self, inverse: SparseInverse, factor: Factor, residual: float) -> None:
+        self._accuracy = float(np.clip(_RESIDUAL_SHARE * residual, *_ACCURACIES))
         n = len(factor.pattern.order)
         self._r = inverse.resistances
         self._hessian = inverse.hessian()
@@ -81,7 +83,7 @@ class IterativeGround:
             residual = -(gradient + product[self.signed])
             preconditioned = self._nearly_inverse @ residual
             sizes.append(float(residual @ preconditioned))
-            if sizes[-1] <= _ACCURACY**2 * sizes[1]:
+            if sizes[-1] <= self._accuracy**2 * sizes[1]:
                 break
             direction *= sizes[-1] / sizes[-2]
             direction[self.signed] += preconditioned

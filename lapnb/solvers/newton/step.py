@@ -251,7 +251,7 @@ def _step_with_free_ground(iterate: Iterate, initial: Floats, goal: Goal) -> Flo
     ground = (
         FreeGround(inverse)
         if isinstance(inverse, DenseInverse)
-        else IterativeGround(inverse, point.factor)
+        else IterativeGround(inverse, point.factor, iterate.residual)
     )
     gradient = (1 - r / point.terms.cost)[ground.signed]
     inner = ~ground.signed
