@@ -101,7 +101,8 @@ class SparseInverse:
         links[self.core_places] = self.core.resistances
         self.offsets = np.empty(outer.n_eliminated)
         extend_resistances(outer, self.multipliers, self.degree, links, self.offsets)
-        self.resistances = links[self.places]
+        self.of_differences = links[self.places]  # stays so where edges have signs
+        self.resistances = self.of_differences
 
     def widen(self, ends: Edges) -> bool:
         """Answer for further pairs too, which follow the present ones, if the core can stay."""

@@ -49,6 +49,17 @@ class FreeGround:
         return self._times(self.completed(step, gradient))[~self.signed]
 
 # %% ../../../nbs/api/solvers/newton/ground.ipynb #d4ddfc5b
+def _nearly_inverse(factor: Factor, r: Floats, variances: Floats, row_sums: Floats) -> sp.csr_array:
+    """`r` has the ordinary resistance of each of the factor's edges."""
+    n = len(variances)
+    is_inner = factor.pattern.ends[:, 1] < n
+    edges = factor.pattern.ends[is_inner]
+    covariances = (variances[edges].sum(axis=1) - r[is_inner]) / 2
+    squares = covariances**2 / variances[edges].prod(axis=1)
+    links = adjacency(edges, abs(factor.weights[is_inner] * covariances) / (1 + squares), n)
+    return sp.csr_array(sp.diags_array((1 + links @ row_sums) / row_sums) - links)
+
+# %% ../../../nbs/api/solvers/newton/ground.ipynb #08f50acb
 _ACCURACIES = (0.001, 0.02)  # relative; the rougher would hold back the last steps
 _RESIDUAL_SHARE = 0.2
 _MOST_PRODUCTS = 30  # a safeguard
@@ -64,11 +75,11 @@ class IterativeGround:
         self._hessian = inverse.hessian()
         self.signed = inverse.ends[:, 1] == n - 1
         nodes = inverse.ends[self.signed, 0]
-        weights = adjacency(factor.pattern.ends, factor.weights, n)
-        theta = sp.csr_array(sp.diags_array(weights.sum(axis=1)) - weights)[nodes][:, nodes]
-        spreads = sp.diags_array(np.sqrt(self._r[self.signed]))
-        row_sums = self._times(1.0 * self.signed)[self.signed]
-        self._nearly_inverse = spreads @ theta @ spreads + sp.diags_array(1 / row_sums.clip(1))
+        place = np.argsort(nodes)
+        variances = self._r[self.signed][place]
+        row_sums = self._times(1.0 * self.signed)[self.signed][place].clip(1)
+        r = inverse.of_differences[: len(factor.weights)]
+        self._nearly_inverse = _nearly_inverse(factor, r, variances, row_sums)[nodes][:, nodes]
 
     def _times(self, step: Floats) -> Floats:
         return self._hessian(step / self._r) / self._r
