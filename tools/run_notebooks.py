@@ -31,7 +31,9 @@ ASSERTS = re.compile(r"\b(assert|assert_\w+|test_\w+)\b")
 NEEDS_DATA = re.compile(r"^#\| *needs_data", re.MULTILINE)
 NEEDS_BROWSER = re.compile(r"^#\| *needs_browser", re.MULTILINE)
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
-COMPILING = re.compile(r"^lapnb: compiling.*\n$")
+NOTICES = re.compile(r"^lapnb: compiling.*\n|^ +\r", re.MULTILINE)  # the latter erases a bar
+# A warning comes between the kernel's temporary file and a copy of the line that caused it.
+PLACED_WARNING = re.compile(r"^\S*ipykernel_\S+: (\w+Warning: .*\n)(?:  .*\n)?", re.MULTILINE)
 EXPORTED = re.compile(r"^#\| *export", re.MULTILINE)
 STARTUP_SECONDS = 120
 CELL_SECONDS = 600  # several times the slowest cell at the size of the tests
@@ -42,10 +44,13 @@ def is_check(cell: nbformat.NotebookNode) -> bool:
 
 
 def write_back(notebook: nbformat.NotebookNode, path: Path) -> None:
-    """Save the outputs without the counters, versions and notices that differ from run to run."""
+    """Save the outputs without the counters, paths and notices that differ from run to run."""
     for cell in notebook.cells:
+        for out in cell.get("outputs", []):
+            if out.get("name") == "stderr":
+                out.text = PLACED_WARNING.sub(r"\1", NOTICES.sub("", out.text))
         if "outputs" in cell:
-            cell.outputs = [out for out in cell.outputs if not COMPILING.match(out.get("text", ""))]
+            cell.outputs = [out for out in cell.outputs if out.get("text") != ""]
     clean_nb(notebook, repair=False)
     scratch = path.with_suffix(".tmp")
     nbformat.write(notebook, scratch)

@@ -89,7 +89,8 @@ def compare_diagonal(plain: Candidate, richer: Candidate, cure: dict) -> Finding
     saved = plain.graph.n_edges - richer.graph.n_edges
     n = len(plain.prepared.varying)
     worth = gain + saved * np.log(plain.graph.n_samples or 1)
-    fit = "fits better" if gain > 2 * n else "fits no better"
+    is_better = gain > 2 * n
+    fit = "fits better" if is_better else "so is simpler" if saved > 0 else "fits no better"
     return Finding(
         "own variation",
         "A column varies only as its neighbours allow.",
