@@ -6,7 +6,8 @@ NOTEBOOKS := PATH="$(abspath $(TEST)):$$PATH" $(TEST)/python tools/run_notebooks
 
 .PHONY: demo lab test export readme docs paper bench
 
-# Python compiles the modules that it uses, which are few of those installed.
+# Python compiles the modules that it uses, which are few of those installed, and must keep them.
+unexport PYTHONDONTWRITEBYTECODE
 .venvs/%/ready: settings.ini setup.py pyproject.toml
 	$(PYTHON) -m venv $(@D)
 	$(@D)/bin/python -m pip install --quiet --no-compile --editable ".$(if $(filter demo,$*),,[$*])"
