@@ -14,7 +14,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from .frames import DATE, numeric_columns
+from .dates import read_dates
+from .frames import numeric_columns
 from ..linalg.memory import require_memory
 from ..maths.operators import Indices
 
@@ -133,18 +134,6 @@ def panel_of(table: pd.DataFrame) -> Long | None:
     return Long(dates[:1], nodes[0], numbers.columns[0])
 
 # %% ../../nbs/api/columns/long.ipynb #f039230c
-def _as_times(labels: list[str]) -> pd.DatetimeIndex | None:
-    if not all(map(DATE.fullmatch, labels)):
-        return None
-    leading = [re.match(r"(\d\d?)([-/.])(\d\d?)\2", label) for label in labels]
-    if not all(leading):
-        return pd.to_datetime(labels, format="mixed", errors="coerce", utc=True)
-    is_day_first = any(int(each[1]) > 12 or each[2] == "." for each in leading if each)
-    if not is_day_first and all(int(each[3]) <= 12 for each in leading if each):
-        return pd.DatetimeIndex([pd.NaT] * len(labels))
-    return pd.to_datetime(labels, format="mixed", dayfirst=is_day_first, errors="coerce", utc=True)
-
-
 def _natural(label: str) -> list:
     """A key under which s2 comes before s10."""
     return [int(part) if at % 2 else part for at, part in enumerate(re.split(r"(\d+)", label))]
@@ -158,7 +147,7 @@ def _ranks(column: pd.Series, are_samples: bool) -> Indices:
     texts = list(map(str, labels))
     if column.dtype.kind in "iufmM" or (are_samples and not re.search(r"\d", texts[0])):
         return codes  # words such as the months' names are best left as they come
-    times = _as_times(texts)
+    times = read_dates(texts)
     if times is None:
         return np.argsort(sorted(range(len(texts)), key=lambda at: _natural(texts[at])))[codes]
     return (

@@ -8,6 +8,7 @@ __all__ = ['named_in', 'taken_out', 'Labelled', 'label_rows', 'stack_tables']
 # %% ../../nbs/api/groups/labels.ipynb #6ac33e02
 import re
 from collections.abc import Hashable, Mapping
+from contextlib import suppress
 from copy import copy
 from numbers import Integral
 from typing import Any, NamedTuple
@@ -15,6 +16,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from ..columns.dates import read_dates
 from ..maths.operators import Indices
 from ..support.containers import as_pandas
 from ..support.warnings import listing, warn
@@ -111,16 +113,23 @@ def _plain(label: Any) -> Hashable:
     return int(label) if isinstance(label, float) and label.is_integer() else label
 
 
+_HAS_YEAR = re.compile(r"\d{4}|^\d\d?[-/. ]+\w+[-/. ]+\d\d")  # unlike "Jan-21" or "12:30"
+
+
 def _dates(column: pd.Series) -> pd.Series:
     if column.dtype.kind in "Mm" or isinstance(column.dtype, pd.PeriodDtype):
         return column
-    try:
-        return pd.to_datetime(column.astype("string"), format="ISO8601")
-    except (TypeError, ValueError):
+    texts = column.astype("string")
+    with suppress(TypeError, ValueError):
+        return pd.to_datetime(texts, format="ISO8601")
+    labels = texts.dropna().unique().tolist()
+    dates = read_dates(labels) if all(map(_HAS_YEAR.search, labels)) else None
+    if dates is None or dates.hasnans:
         raise ValueError(
-            "A Grouper with a frequency needs dates, as the index or as its key. Convert them with "
-            "pandas.to_datetime."
-        ) from None
+            "A Grouper with a frequency needs dates, as the index or as its key, in which the day "
+            "can be told from the month. Convert them with pandas.to_datetime."
+        )
+    return texts.map(pd.Series(dates.tz_localize(None), labels))
 
 
 def _by_grouper(X: pd.DataFrame, by: pd.Grouper, ordered: bool) -> tuple[pd.DataFrame, Any]:

@@ -93,6 +93,9 @@ def find_names(names: pd.Index, wanted: Iterable[Hashable]) -> list[Hashable]:
     known = {as_name(name): name for name in names} if spelled else {}
     for name in spelled:
         if name not in known:
-            nearest = get_close_matches(name, known, cutoff=0)
+            folded = {each.casefold(): each for each in known}
+            nearest = [
+                folded[each] for each in get_close_matches(name.casefold(), folded, cutoff=0)
+            ]
             raise ValueError(f"There is no column {name!r}. The nearest names are {nearest}.")
     return [known[name] for name in spelled]
