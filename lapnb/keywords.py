@@ -323,8 +323,10 @@ _ONE_LINE = 72
 def call_text(
     function: str, inputs: dict[str, str], options: dict[str, Any], more: dict[str, Any]
 ) -> str:
+    from lapnb.maths.penalties import default_gamma  # loads NumPy
+
     usual = {each.name: each.default for each in fields(PlainKeywords)}
-    usual["gamma"] = {"mcp": 1.5, "scad": 3.7}.get(options.get("penalty", ""))
+    usual["gamma"] = default_gamma(options.get("penalty", ""))
     changed = {name: value for name, value in options.items() if value != usual.get(name, value)}
     named = {name: repr(value) for name, value in (more | changed).items()}
     words = [] if inputs.keys() & {"covariance", "variogram"} else ["X"]

@@ -8,14 +8,13 @@ __all__ = ['Options']
 # %% ../nbs/api/options.ipynb #dba174a7
 from collections.abc import Callable, Iterator
 from dataclasses import FrozenInstanceError, dataclass
-from inspect import signature
 from time import monotonic
 from typing import Any
 
 import numpy as np
 
 from .keywords import PlainKeywords
-from .maths.penalties import PENALTIES, Penalty, make_penalty
+from .maths.penalties import Penalty, default_gamma, make_penalty
 from .solvers.base import Control, Step
 from .solvers.registry import PAPER_SOLVERS
 from .support.declaring import check_keywords
@@ -34,9 +33,8 @@ class Options(PlainKeywords):
         check_keywords(self)
         self.penalty_at(1.0 if self.lam == "auto" else self.lam)
         _check_together(self)
-        gamma = signature(PENALTIES[self.penalty][0]).parameters.get("gamma")
-        if self.gamma is None and gamma is not None:
-            stored["gamma"] = gamma.default
+        if self.gamma is None:
+            stored["gamma"] = default_gamma(self.penalty)
 
     def __setattr__(self, name: str, value: Any) -> None:
         if name in vars(self):  # a dataclass cannot be frozen if its base is not

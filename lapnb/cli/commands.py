@@ -107,14 +107,8 @@ def _describe(graph: Graph) -> None:
 
 def _shown(graph: Graph, given: Given, decoration: dict, converged: bool) -> Result:
     method, accepted = _KINDS[given.get("kind", "network")]
-    return Result(
-        graph.to_pandas(),
-        graph,
-        partial(method, graph, **among(decoration, accepted)),
-        converged,
-        None,
-        decoration,
-    )
+    plot = partial(method, graph, **among(decoration, accepted))
+    return Result(graph.to_pandas(), graph, plot, converged, decoration=decoration)
 
 
 def _shown_groups(
@@ -123,7 +117,7 @@ def _shown_groups(
     _summarise(result)
     family = result if isinstance(result, GraphFamily) else result.graphs
     plot = family.plot_edges if given.get("kind") == "edges" else partial(result.plot, **decoration)
-    return Result(result.to_pandas(), result, plot, converged, None, decoration)
+    return Result(result.to_pandas(), result, plot, converged, decoration=decoration)
 
 
 def _compare(given: Given, contents: bytes) -> Result:
