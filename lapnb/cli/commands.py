@@ -91,7 +91,7 @@ def _keywords(given: Given, contents: bytes) -> tuple[dict[str, Any], tuple[Name
         data["by"] = pd.Grouper(key=data["by"][0], freq=flags.PERIODS[given["period"]])
     return among(given, _PLAIN, ["progress"]) | data | read_prior(given, nodes), nodes
 
-
+# %% ../../nbs/api/cli/commands.ipynb #689c10d7
 def _summarise(result: Any) -> None:
     summary, *choices = repr(result).splitlines()
     say(summary.strip("<>").replace("adaptive=True", "--adaptive") + ".")
@@ -119,7 +119,7 @@ def _shown_groups(
     plot = family.plot_edges if given.get("kind") == "edges" else partial(result.plot, **decoration)
     return Result(result.to_pandas(), result, plot, converged, decoration=decoration)
 
-
+# %% ../../nbs/api/cli/commands.ipynb #53380c0f
 def _compare(given: Given, contents: bytes) -> Result:
     keywords, nodes = _keywords(given, contents)
     decoration = read_decoration(given, nodes)

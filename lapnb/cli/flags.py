@@ -121,6 +121,7 @@ _PAGE = "a page to explore as .html"
 _TABLE = "the table as .csv or .tsv"
 _PICTURE = "a picture as .png, .svg or .pdf"
 
+# %% ../../nbs/api/cli/flags.ipynb #f3aa8030
 _LEARNING = {
     "fit": _Command(
         "learn a graph and write its edges",

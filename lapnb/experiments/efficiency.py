@@ -16,6 +16,7 @@ import pandas as pd
 from .runs import Row, combinations, measured_fit, run_jobs
 from .sweeps import paper_data, real_fit, scores
 from .synthetic import draw_covariance, modular
+from ..graph import Graph
 
 # %% ../../nbs/api/experiments/efficiency.ipynb #60ac7890
 _PRINTED_MODULAR = pd.DataFrame(
@@ -48,8 +49,8 @@ _PRINTED_REAL = {
 
 # %% ../../nbs/api/experiments/efficiency.ipynb #7e24439c
 _SOLVERS = {"DCA": "dca", "NGL": "ngl", "default": "auto"}
-_RESTARTED = "DCA, restarted"  # from its own solution at a larger lambda:
-_FIRST_LAM = 0.03
+_RESTARTED = "DCA, restarted"
+_FIRST_LAM = 0.03  # whose solution the restart begins from
 
 
 # The paper's settings for its modular graphs.
@@ -74,19 +75,22 @@ def _with_printed(ours: pd.DataFrame, printed: pd.DataFrame) -> pd.DataFrame:
     return pd.concat([printed, ours.drop(columns="limit")], ignore_index=True)
 
 # %% ../../nbs/api/experiments/efficiency.ipynb #6e6b47ac
+def _restarted_fit(**keywords: Any) -> tuple[Graph, Row]:
+    """A fit from the solution at a larger lambda. Its time is that of both."""
+    start, first = measured_fit(**keywords | {"lam": _FIRST_LAM})
+    graph, row = measured_fit(**keywords, init=start)
+    return graph, row | {"seconds": first["seconds"] + row["seconds"]}
+
+
 def _modular_fit(n: int, solver: str, limit: float | None) -> list[Row]:
-    is_restarted = solver == _RESTARTED
-    solver = "DCA" if is_restarted else solver
+    fit = _restarted_fit if solver == _RESTARTED else measured_fit
+    solver = "DCA" if solver == _RESTARTED else solver
     _warm_up(solver)
     rng = np.random.default_rng(0)
     truth = modular(n, _ACROSS, _WITHIN, seed=rng)
     covariance = draw_covariance(truth, _SAMPLES_PER_NODE * n, seed=rng)
     keywords: Row = {"lam": _LAM, "solver": _SOLVERS[solver], "max_time": limit}
-    first = {"seconds": 0.0}
-    if is_restarted:
-        keywords["init"], first = measured_fit(covariance=covariance, lam=_FIRST_LAM, solver="dca")
-    graph, row = measured_fit(covariance=covariance, **keywords)
-    row["seconds"] += first["seconds"]
+    graph, row = fit(covariance=covariance, **keywords)
     return [row | scores(graph, truth)]
 
 

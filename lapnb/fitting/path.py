@@ -102,9 +102,13 @@ class GraphPath:
         chosen = {name: _choose(self._table, name) for name in _CRITERIA if name in self._table}
         return plot_path(self._table, chosen, self.best, ax)
 
-    def save(self, path: str | PathLike) -> None:
-        """Write all of it as ``.npz``, which `lapnb.load` restores, or its table as ``.csv``."""
-        write_result(self, path)
+    def explore(self, **keywords: Any) -> Any:
+        """The page of `Graph.explore`, for the `best` graph."""
+        return self.best.explore(**keywords)
+
+    def save(self, path: str | PathLike, **keywords: Any) -> None:
+        """Write ``.npz``, which `lapnb.load` restores, the table as ``.csv``, or ``.html``."""
+        write_result(self, path, **keywords)
 
     def __repr__(self) -> str:
         return f"<GraphPath of {len(self.graphs)} fits. Best by {self.criterion}: {self.best!r}>"

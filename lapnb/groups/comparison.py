@@ -128,7 +128,7 @@ class Comparison:
             self._table.head(5),
         )
 
-
+# %% ../../nbs/api/groups/comparison.ipynb #b52f15ee
 def _summary(result: Comparison) -> list[str]:
     is_least = result.p_value * (result.n_permutations + 1) < 1.5
     count = (result._table.q_value < LEVEL).sum()

@@ -242,7 +242,7 @@ class GraphFamily(_Tables):
             table.head(_MOST_ROWS),
         )
 
-
+# %% ../../nbs/api/groups/family.ipynb #b6d33a4e
 _MOST_ROWS = 24
 
 

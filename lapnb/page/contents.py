@@ -51,8 +51,9 @@ def _facts(table: pd.DataFrame | None, names: tuple, pairs: Edges) -> dict[str, 
         for name, column in facts.reindex(edge_keys(pairs, len(names))).items()
     }
 
-
+# %% ../../nbs/api/page/contents.ipynb #dc18889a
 def contents(scene: Scene, positions: Any, groups: Any, title: str) -> dict[str, Any]:
+    """What the scripts know as `data`, ready for JSON."""
     names = next(iter(scene.graphs.values())).names
     edges = [edge_list(graph.adjacency) for graph in scene.graphs.values()]
     pairs = unique_edges(np.vstack([each.edges for each in edges]), len(names))

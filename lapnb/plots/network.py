@@ -16,7 +16,7 @@ from matplotlib.collections import LineCollection
 from matplotlib.colors import to_rgba
 from matplotlib.ticker import MaxNLocator
 
-from ..maths.operators import Floats, Indices, edge_list
+from ..maths.operators import Edges, Floats, Indices, edge_list
 from .labels import Lines, label_nodes
 from .layout import layout
 from .nodes import Groups, column, coordinates, grouping, numbers
@@ -95,6 +95,16 @@ def _radius(room: float) -> float:
     return float(min(room / 10 + 0.35, room / 7, 5.5))
 
 
+def _edge_colours(edges: Edges, negative: np.ndarray, groups: Groups | None) -> Floats:
+    """An edge within a group takes the group's colour, and one between groups is grey."""
+    colours = np.tile(to_rgba(EDGE_COLOUR if groups is None else GREY), (len(edges), 1))
+    if groups is not None:
+        within = np.equal(*groups.codes[edges.T])
+        colours[within] = groups.colours[edges[within, 0]] * _SHADE**0.4
+    colours[negative] = to_rgba(NEGATIVE)
+    return colours
+
+# %% ../../nbs/api/plots/network.ipynb #d07c6c3d
 def _draw_edges(
     ax: Axes,
     graph: GraphLike,
@@ -113,12 +123,7 @@ def _draw_edges(
     negative = weights[order] < 0
     strength = _strength(abs(weights[order]), reference)
     widths = np.clip(room / 12, 0.6, 4.2) * (0.13 + 0.87 * strength)
-    colours = np.tile(to_rgba(EDGE_COLOUR), (len(edges), 1))
-    if groups is not None:
-        within = np.equal(*groups.codes[edges.T])
-        colours[:] = to_rgba(GREY)
-        colours[within] = groups.colours[edges[within, 0]] * _SHADE**0.4
-    colours[negative] = to_rgba(NEGATIVE)
+    colours = _edge_colours(edges, negative, groups)
     is_sparse = len(edges) < _BENT_EDGES_PER_NODE * len(xy)
     opacity = np.maximum(0.25 + 0.6 * strength**0.5, _LEAST_SPARSE_OPACITY * is_sparse)
     colours[:, _ALPHA] = opacity * _fading(xy, edges, widths * opacity / room)
@@ -134,7 +139,7 @@ def _draw_edges(
     starts, ends = xy[edges[-_AVOIDED_EDGES:].T]
     return Lines(starts, ends, widths[-_AVOIDED_EDGES:])
 
-
+# %% ../../nbs/api/plots/network.ipynb #3bdf47d2
 def _draw_nodes(ax: Axes, xy: Floats, groups: Groups | None, values: Any, radius: float) -> None:
     look: dict[str, Any] = {"s": 4 * radius**2, "edgecolors": "white", "zorder": 3}
     look |= {"linewidths": radius / 6 if radius > 1.5 else 0, "rasterized": len(xy) > _VECTOR_NODES}

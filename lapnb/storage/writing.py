@@ -123,7 +123,7 @@ def write_result(result: Any, path: str | os.PathLike[str], **keywords: Any) -> 
     extension = check_destination(path, RESULT_FORMATS)
     _check_keywords(extension, keywords)
     if extension == ".html":
-        return write_graph(getattr(result, "best", result), path, **keywords)
+        return write_graph(result, path, **keywords)
     if extension in TABLE_DELIMITERS:
         return write_table(result.to_pandas(), path)
     record = {each.name: getattr(result, each.name) for each in fields(result)}

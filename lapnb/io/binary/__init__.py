@@ -37,6 +37,7 @@ _SIGNATURES = {
 }
 _MEMBERS = {"xlsx": "xl/workbook.xml", "xlsb": "xl/workbook.bin", "ods": "content.xml"}
 
+# %% ../../../nbs/api/io/binary/formats.ipynb #9ddcb865
 WORKBOOKS = ("xlsx", "xlsb", "xls", "ods")
 ARRAYS = ("npy", "npz", "mat")
 COLUMNAR = ("Parquet", "Feather", "SPSS", "Stata")
