@@ -56,7 +56,45 @@ def signs_of_graph(correlations: sp.csr_array) -> Floats:
     tree = Tree(kept, np.ravel(adjacency(edges, values, n + 1)[kept[:, 0], kept[:, 1]]))
     return _after_votes(correlations, _signs_along(tree, n + 1)[:n])
 
-# %% ../../nbs/api/preparations/reversal.ipynb #547ec182
+# %% ../../nbs/api/preparations/reversal.ipynb #a3ae434e
+_MOST_CENTRED = 300  # columns; among more, centring is faint beside a neighbour's correlation
+_ENOUGH_ROWS = 2000
+_CANCELLED = 0.1  # the last eigenvalue over the next; a Laplacian's is about a half or more
+_EQUAL = 0.8  # the eigenvector's least entry over its greatest
+_TOTAL = 0.5  # a variance over the sum of the others; 1 for the total of unrelated columns
+_ROUNDING = 1e-12
+
+
+def _last_signs(covariance: Floats) -> Floats | None:
+    """The signs with which every row has the same sum, if the data single some out."""
+    levels, vectors = np.linalg.eigh(covariance)
+    sizes = abs(vectors[:, 0])
+    if max(levels[0], _ROUNDING * levels[-1]) >= _CANCELLED * levels[1]:
+        return None
+    if sizes.min() < _EQUAL * sizes.max():
+        return None
+    signs = np.sign(vectors[:, 0])
+    loudest = covariance.diagonal().max()
+    has_total = loudest > _TOTAL * (covariance.trace() - loudest) and np.ptp(signs) > 0
+    return None if has_total else signs
+
+
+def _cancelling_signs(values: Floats) -> Floats | None:
+    """Those of a table, where a constant column keeps its sign."""
+    if values.shape[1] > _MOST_CENTRED:
+        return None
+    rows = values[np.flatnonzero(np.isfinite(values).all(axis=1))[:_ENOUGH_ROWS]]
+    varies = (rows != rows[:1]).any(axis=0)
+    if not 2 < varies.sum() < len(rows):
+        return None
+    rows = rows[:, varies]
+    if (found := _last_signs(np.cov(rows.T / abs(rows).max()))) is None:
+        return None
+    signs = np.ones(len(varies))
+    signs[varies] = found if found.sum() >= 0 else -found
+    return signs
+
+# %% ../../nbs/api/preparations/reversal.ipynb #7a06f423
 @dataclass(frozen=True, eq=False)
 class Reversal(Preparation):
     """Each column times its sign."""
@@ -66,8 +104,9 @@ class Reversal(Preparation):
     @classmethod
     def of(cls, values: Floats) -> "Reversal":
         """The signs that make the columns' dependence positive, with the fewer of them negative."""
-        signs = _signs_along(strongest_tree(values), values.shape[1])
-        signs = _after_votes(_strong_correlations(values), signs)
+        if (signs := _cancelling_signs(values)) is None:
+            signs = _signs_along(strongest_tree(values), values.shape[1])
+            signs = _after_votes(_strong_correlations(values), signs)
         return cls(signs if signs.sum() >= 0 else -signs)
 
     def apply(self, values: Floats) -> Floats:
