@@ -16,6 +16,7 @@ import scipy.sparse as sp
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.lines import Line2D
+from matplotlib.transforms import Bbox
 
 from ..maths.operators import Floats, edge_list
 from .layout import layout
@@ -60,6 +61,14 @@ def _placed(panels: Panels, positions: Any, rest: Any = 0) -> Any:
     return pd.DataFrame(layout(mean), list(panels[0][1].names))
 
 
+def _share_frame(axes: list[Axes]) -> None:
+    """A bent edge may have widened one of them."""
+    corners = Bbox.union([ax.dataLim for ax in axes]).get_points()
+    for ax in axes:
+        ax.update_datalim(corners)
+        ax.autoscale_view()
+
+
 def plot_side_by_side(
     panels: Panels,
     *,
@@ -88,6 +97,7 @@ def plot_side_by_side(
         )
         if ax is not axes[_n_columns(len(axes)) - 1] and (key := ax.get_legend()):
             key.remove()
+    _share_frame(axes)
     if title is not None:
         axes[0].figure.suptitle(title, x=0.01, ha="left", **literal())
     return np.array(axes)

@@ -28,10 +28,6 @@ from ..support.warnings import listing
 _SHADE = np.array([0.7, 0.7, 0.7, 1])  # darkens a colour, so that a pale one shows on white
 _FULL_STRENGTH = 0.98  # the quantile of the weights from which an edge has the full width
 _MEDIAN_STRENGTH = 0.2  # the least that the median edge gets
-_MOST_BEND_TESTS = 10**6  # nodes times edges
-# A node is in an edge's way within these shares of its length from its middle, along and across.
-_ALONG_EDGE = 0.45
-_ACROSS_EDGE = 0.005
 # The share of the page that edges may cover, at these numbers of nodes. Finer lines bear more.
 _INK_NODES = (500, 20_000)
 _INK_SHARES = (0.16, 0.5)
@@ -45,27 +41,6 @@ def _strength(weights: Floats, reference: Floats | None = None) -> Floats:
     return (weights / full).clip(0, 1) ** (np.log(_MEDIAN_STRENGTH) / np.log(median))
 
 
-def _routes(xy: Floats, edges: Indices, may_bend: bool, clearance: float = 0.0) -> list[Floats]:
-    """An edge that would pass within `clearance` of a node's centre goes round it."""
-    routes = list(xy[edges])
-    if may_bend and len(xy) * len(edges) <= _MOST_BEND_TESTS:
-        z = xy @ [1, 1j]
-        t = np.linspace(0, 1, 24)
-        start = z[edges[:, 0]]
-        span = z[edges[:, 1]] - z[edges[:, 0]]
-        span = np.where(span, span, np.inf)
-        seen = (z - start[:, None]) / span[:, None]  # the edge is 0 to 1
-        room = np.maximum(clearance / abs(span), _ACROSS_EDGE)
-        in_the_way = (abs(seen.real - 0.5) < _ALONG_EDGE) & (abs(seen.imag) < room[:, None])
-        for e in np.flatnonzero(in_the_way.any(axis=1) & np.isfinite(span)):
-            side = -1 if seen[e, in_the_way[e]].imag.mean() > _ACROSS_EDGE else 1
-            arc = start[e] + span[e] * (
-                t + 1j * side * np.clip(12 * room[e], 0.25, 1) * t * (1 - t)
-            )
-            routes[e] = np.column_stack([arc.real, arc.imag])
-    return routes
-
-
 def _fading(xy: Floats, edges: Indices, ink: Floats) -> Floats:
     """A factor for each edge's opacity, such that the ink covers only a part of the page."""
     most = np.interp(len(xy), _INK_NODES, _INK_SHARES)
@@ -75,6 +50,53 @@ def _fading(xy: Floats, edges: Indices, ink: Floats) -> Floats:
     while ink @ np.minimum(lengths, reach) > most * len(xy):
         reach *= 0.8
     return (reach / lengths).clip(_FAINTEST, 1)
+
+# %% ../../nbs/api/plots/network.ipynb #f255c51f
+_MOST_BEND_TESTS = 10**6  # nodes times edges
+# A node is in an edge's way within these shares of its length from its middle, along and across.
+_ALONG_EDGE = 0.45
+_ACROSS_EDGE = 0.005
+_BENDS = np.outer([0.25, 0.35, 0.45, 0.6, 0.8, 1], [1, -1]).ravel()
+_WELL_CLEAR = 2  # times the room that a node needs
+_ARC = np.linspace(0, 1, 25)
+_ARC_WIDTH = 3  # points; labels shun an arc like a wide edge, since it is hard to follow under one
+
+
+def _best_bend(beside: np.ndarray, room: float) -> float:
+    """`beside` holds the nodes along the edge, as complex numbers."""
+    x = beside.real
+    bends = _BENDS[:, None]
+    gaps = abs(beside.imag - bends * x * (1 - x)) / np.hypot(1, bends * (1 - 2 * x))
+    return _BENDS[np.minimum(gaps.min(axis=1), _WELL_CLEAR * room).argmax()]
+
+
+def _routes(xy: Floats, edges: Indices, may_bend: bool, clearance: float = 0.0) -> list[Floats]:
+    """An edge that would pass within `clearance` of a node's centre goes round it."""
+    routes = list(xy[edges])
+    if not may_bend or len(xy) * len(edges) > _MOST_BEND_TESTS:
+        return routes
+    z = xy @ [1, 1j]
+    start = z[edges[:, 0]]
+    span = z[edges[:, 1]] - start
+    span = np.where(span, span, np.inf)
+    seen = (z - start[:, None]) / span[:, None]
+    room = np.maximum(clearance / abs(span), _ACROSS_EDGE)
+    is_beside = abs(seen.real - 0.5) < _ALONG_EDGE
+    is_blocked = (is_beside & (abs(seen.imag) < room[:, None])).any(axis=1)
+    for e in np.flatnonzero(is_blocked):
+        bend = _best_bend(seen[e, is_beside[e]], room[e])
+        arc = start[e] + span[e] * (_ARC + 1j * bend * _ARC * (1 - _ARC))
+        routes[e] = np.column_stack([arc.real, arc.imag])
+    return routes
+
+
+def _pieces(routes: list[Floats], widths: Floats) -> Lines:
+    """The routes as straight lines, four to an arc, for labels to keep off."""
+    corners = [route[:: max(len(route) // 4, 1)] for route in routes]
+    starts = np.vstack([each[:-1] for each in corners])
+    ends = np.vstack([each[1:] for each in corners])
+    counts = np.array([len(each) - 1 for each in corners])
+    return Lines(starts, ends, np.repeat(np.maximum(widths, _ARC_WIDTH * (counts > 1)), counts))
 
 # %% ../../nbs/api/plots/network.ipynb #168721c5
 EDGE_COLOUR = "#4A5866"
@@ -136,8 +158,7 @@ def _draw_edges(
         lines.set_linestyle([DASHES if each else "solid" for each in negative])
     lines.set(zorder=2, rasterized=len(edges) > _VECTOR_EDGES)
     ax.add_collection(lines, autolim=False)
-    starts, ends = xy[edges[-_AVOIDED_EDGES:].T]
-    return Lines(starts, ends, widths[-_AVOIDED_EDGES:])
+    return _pieces(routes[-_AVOIDED_EDGES:], widths[-_AVOIDED_EDGES:])
 
 # %% ../../nbs/api/plots/network.ipynb #3bdf47d2
 def _draw_nodes(ax: Axes, xy: Floats, groups: Groups | None, values: Any, radius: float) -> None:
@@ -177,9 +198,10 @@ def _degrees_north(value: float, _: Any) -> str:
     return f"{round(abs(value), 6):g}°{'S' if value < 0 else 'N'}"
 
 
-def _frame(ax: Axes, xy: Floats, is_map: bool, margins: Floats) -> None:
-    """Fit the axes around the nodes, with about these margins in points."""
-    stretch = map_stretch(xy, is_map)
+def _frame(ax: Axes, nodes: Floats, lines: Lines, is_map: bool, margins: Floats) -> None:
+    """Fit the axes around the nodes and arcs, with about these margins in points."""
+    stretch = map_stretch(nodes, is_map)
+    xy = np.vstack([nodes, lines.starts])
     page = np.array(ax.bbox.size) * 72 / ax.figure.dpi
     inner = np.maximum(page - 2 * margins, 0.6 * page)
     per_point = (np.ptp(xy, axis=0) * [1, stretch] / inner).max() or 1
@@ -315,9 +337,10 @@ def plot_network(
     if len(chosen):
         label_nodes(ax, xy, np.full(n, radius), names, chosen, lines, size)
         margins += size * np.array([0.25 * max(letters), 1.3])
-    _frame(ax, xy, is_map, margins)
+    _frame(ax, xy, lines, is_map, margins)
     if 0 < len(chosen) < n / 2:  # a ring says which node is meant
-        ax.plot(*xy[chosen].T, "o", ms=2 * radius + 1, mfc="none", mec=INK, mew=0.7, zorder=3.5)
+        areas = np.full(len(chosen), (2 * radius + 1) ** 2)  # one each, or rings snap to pixels
+        ax.scatter(xy[chosen, 0], xy[chosen, 1], areas, fc="none", ec=INK, lw=0.7, zorder=3.5)
     if key and colouring is not None:
         colouring.add_legend(ax)
     set_title(ax, title)
