@@ -8,7 +8,12 @@ from setuptools import find_packages, setup
 parser = ConfigParser(interpolation=None)
 parser.read(Path(__file__).with_name("settings.ini"), encoding="utf-8")
 settings = parser["DEFAULT"]
-EXTRAS = ("data", "spss", "test", "lab", "docs")
+EXTRAS = ("data", "spss", "anndata", "biom", "test", "lab", "docs")
+
+
+def lines(key: str) -> list[str]:
+    return settings[key].strip().splitlines()
+
 
 setup(
     version=settings["version"],
@@ -17,8 +22,8 @@ setup(
     author=settings["author"],
     license=settings["license"],
     python_requires=f">={settings['min_python']}",
-    install_requires=settings["requirements"].split(),
-    extras_require={name: settings[f"{name}_requirements"].split() for name in EXTRAS},
+    install_requires=lines("requirements"),
+    extras_require={name: lines(f"{name}_requirements") for name in EXTRAS},
     entry_points={"console_scripts": settings["console_scripts"].split()},
     packages=find_packages(include=[settings["lib_name"], f"{settings['lib_name']}.*"]),
     package_data={settings["lib_name"]: ["py.typed"]},

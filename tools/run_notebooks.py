@@ -1,9 +1,13 @@
 """Run notebooks top to bottom in fresh kernels, and count their checks.
 
 A check is a code cell that asserts something. A cell marked `#| needs_data` is skipped unless
-LAPNB_DATA names a folder with the real data sets. With --save the outputs are written back, and
-such cells always run: they download what they need. A cell marked `#| needs_browser` is skipped
-unless Chromium or Chrome is on the PATH, or LAPNB_BROWSER names it.
+LAPNB_DATA names a folder with the real data sets, and one marked `#| needs_data: FILE` unless that
+file is in it. A cell marked `#| needs_browser` is skipped unless Chromium or Chrome is on the PATH,
+or LAPNB_BROWSER names it.
+
+Every notebook must pass as in a fresh clone, with no network and no data. Those with marked cells
+are therefore run a second time when there are data. With --save the outputs are written back, and
+marked cells always run: they download what they need.
 """
 
 import argparse
@@ -15,7 +19,7 @@ import time
 from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -28,7 +32,7 @@ from traitlets.config import Config
 
 ROOT = Path(__file__).resolve().parents[1]
 ASSERTS = re.compile(r"\b(assert|assert_\w+|test_\w+)\b")
-NEEDS_DATA = re.compile(r"^#\| *needs_data", re.MULTILINE)
+NEEDS_DATA = re.compile(r"^#\| *needs_data:? *(?P<file>.*)", re.MULTILINE)
 NEEDS_BROWSER = re.compile(r"^#\| *needs_browser", re.MULTILINE)
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 NOTICES = re.compile(r"^lapnb: compiling.*\n|^ +\r", re.MULTILINE)  # the latter erases a bar
@@ -59,7 +63,7 @@ def write_back(notebook: nbformat.NotebookNode, path: Path) -> None:
 
 @contextmanager
 def kernel_for(
-    notebook: nbformat.NotebookNode, folder: Path, timeout: int | None
+    notebook: nbformat.NotebookNode, folder: Path, timeout: int | None, variables: dict[str, str]
 ) -> Iterator[NotebookClient]:
     """A fresh kernel. It talks through files of its own, since a port can be lost in a race."""
     with TemporaryDirectory() as sockets:
@@ -73,7 +77,7 @@ def kernel_for(
             record_timing=False,
             coalesce_streams=True,
         )
-        with client.setup_kernel(cwd=folder):
+        with client.setup_kernel(cwd=folder, env=variables):
             try:
                 yield client
             except CellTimeoutError:
@@ -81,21 +85,44 @@ def kernel_for(
                 raise
 
 
-def run(path: Path, save: bool, timeout: int | None) -> Counter[str]:
+@contextmanager
+def offline(data: str | None) -> Iterator[dict[str, str]]:
+    """The variables of a kernel that has this folder of data, and fails if it uses the network."""
+    hidden = re.compile(r"LAPNB_DATA|\w+_proxy", re.IGNORECASE)  # a proxy may be on this computer
+    variables = {name: value for name, value in os.environ.items() if not hidden.fullmatch(name)}
+    search_path = filter(None, [str(ROOT / "tools/offline"), os.environ.get("PYTHONPATH")])
+    variables["PYTHONPATH"] = os.pathsep.join(search_path)
+    if data:
+        variables["LAPNB_DATA"] = data
+    with TemporaryDirectory() as folder:
+        log = Path(folder, "hosts")
+        yield variables | {"LAPNB_NETWORK_LOG": str(log)}
+        if log.exists():
+            raise RuntimeError(f"No test may use the network, but this tried {log.read_text()}")
+
+
+def can_run(cell: nbformat.NotebookNode, data: str | None, save: bool) -> bool:
+    if NEEDS_BROWSER.search(cell.source) and not os.environ.get("LAPNB_BROWSER"):
+        return False
+    needed = NEEDS_DATA.search(cell.source)
+    return save or not needed or bool(data and Path(data, needed["file"]).expanduser().exists())
+
+
+def run_once(path: Path, save: bool, timeout: int | None, data: str | None) -> Counter[str]:
     """Run one notebook up to its first failure. Whatever goes wrong fails this notebook alone."""
     counts: Counter[str] = Counter()
-    started = time.monotonic()
-    lacking = [NEEDS_DATA] * (not save and not os.environ.get("LAPNB_DATA"))
-    lacking += [NEEDS_BROWSER] * (not os.environ.get("LAPNB_BROWSER"))
     place = "before its first cell"
     try:
         notebook = nbformat.read(path, as_version=4)
-        with kernel_for(notebook, path.parent, timeout) as client:
+        with (
+            nullcontext(dict(os.environ)) if save else offline(data) as variables,
+            kernel_for(notebook, path.parent, timeout, variables) as client,
+        ):
             for index, cell in enumerate(notebook.cells):
                 place = f"cell {index + 1}"
                 if cell.cell_type != "code":
                     continue
-                if any(mark.search(cell.source) for mark in lacking):
+                if not can_run(cell, data, save):
                     counts["skipped"] += 1
                     continue
                 client.execute_cell(cell, index)
@@ -104,8 +131,19 @@ def run(path: Path, save: bool, timeout: int | None) -> Counter[str]:
             write_back(notebook, path)
     except Exception as error:
         print(f"FAILED {path}, {place}\n{type(error).__name__}: {error}", flush=True)
-        return counts + Counter(failed=1)
-    print(f"ok {time.monotonic() - started:5.0f} s  {os.path.relpath(path)}", flush=True)
+        counts["failed"] += 1
+    return counts
+
+
+def run(path: Path, save: bool, timeout: int | None) -> Counter[str]:
+    """Run one notebook as in a fresh clone, and then with the data if it has a use for them."""
+    started = time.monotonic()
+    counts = run_once(path, save, timeout, data=None)
+    data = os.environ.get("LAPNB_DATA")
+    if data and not save and not counts["failed"] and b'"#| needs_data' in path.read_bytes():
+        counts = run_once(path, save, timeout, data)
+    if not counts["failed"]:
+        print(f"ok {time.monotonic() - started:5.0f} s  {os.path.relpath(path)}", flush=True)
     return counts
 
 

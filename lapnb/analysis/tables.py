@@ -20,7 +20,7 @@ from ..maths.operators import Floats
 from ..preparations.base import Preparation
 from ..preparations.covariates import CovariateEffects
 from ..preparations.sequence import apply_all, preparations_of, undo_all
-from ..support.containers import as_pandas, in_kind
+from ..support.containers import as_pandas, collected, in_kind
 from ..support.warnings import listing, warn
 
 # %% ../../nbs/api/analysis/tables.ipynb #8fb194ce
@@ -53,6 +53,7 @@ class Signals:
     def __init__(self, graph: Graph, X: Any, covariates: Any = None) -> None:
         if not isinstance(graph, Graph):
             raise ValueError(f"The first argument must be a Graph, not a {type(graph).__name__}.")
+        X = collected(X)
         self.given = X
         details = graph.details
         if covariates is None and (wanted := details.get("covariate_levels")):

@@ -41,7 +41,13 @@ from ..io.keywords import Reading
 from ..io.rows import read_rows
 from ..options import Options
 from ..protocols import Name
-from ..storage.writing import GRAPH_WRITERS, RESULT_FORMATS, TABLE_DELIMITERS, write_table
+from lapnb.storage.writing import (
+    GRAPH_WRITERS,
+    RESULT_FORMATS,
+    TABLE_DELIMITERS,
+    check_names,
+    write_table,
+)
 from ..support.checks import check_choice
 from ..support.text import label_text
 from ..support.warnings import recorded
@@ -87,6 +93,8 @@ def _check_kind(given: Given, has_groups: bool) -> None:
 
 def _keywords(given: Given, contents: bytes) -> tuple[dict[str, Any], tuple[Name, ...]]:
     data, nodes = read_data(given, contents)
+    for path in given.get("output", ()):
+        check_names(nodes, Path(path).suffix.lower())
     if "period" in given:
         data["by"] = pd.Grouper(key=data["by"][0], freq=flags.PERIODS[given["period"]])
     return among(given, _PLAIN, ["progress"]) | data | read_prior(given, nodes), nodes

@@ -65,12 +65,12 @@ def _square(contents: bytes, options: dict[str, Any]) -> pd.DataFrame:
 def _samples(contents: bytes, options: dict[str, Any], beside: Collection[str]) -> pd.DataFrame:
     """The nodes, and those of the columns `beside` them that the file has."""
     reading = Reading(io.BytesIO(contents), **options)
-    raw = raw_table(open_table(contents, reading), reading)
+    raw = raw_table(open_table(contents, reading, beside), reading)
     parts = parts_of(raw, reading, beside)
     table = reported(parts, raw, reading)
     for name in beside:
         if name in parts.others:
-            table[name] = parts.others[name].to_numpy()
+            table[name] = parts.others[name].array
     if table.index.name in beside:  # messages then name a row by its place in the file
         table.index = parts.others.index.rename(None)
     return table

@@ -112,8 +112,9 @@ class _Command(NamedTuple):
 
 
 _FILE = {
-    "file": "samples in rows and nodes in columns, as text, a workbook, Parquet, Feather, Stata, "
-    "SPSS, .npy, .npz or .mat, perhaps compressed; - is standard input"
+    "file": "samples in rows and nodes in columns, as text, a workbook, Parquet, Arrow, Stata, "
+    "SPSS, .npy, .npz, .mat, .mtx, .h5ad, .biom or a 10x folder, perhaps compressed; "
+    "- is standard input"
 }
 _SAVED = {"graph": "a graph from lapnb fit -o NAME.npz"}
 _GRAPH_FORMATS = ".csv, .tsv, .graphml, .gexf, .mtx or .npz"

@@ -15,6 +15,7 @@ import pandas as pd
 
 from .bookkeeping import annotations, bookkeeping
 from .totals import find_totals
+from ..support.nominal import FEWEST_ITEMS
 from ..support.warnings import listing
 
 # %% ../../nbs/api/columns/frames.ipynb #0da1145e
@@ -32,20 +33,24 @@ FILE_ROW = "row of the file"  # the name of the index of a table that is being r
 _DECORATED_NUMBER = re.compile(r"[<>≤≥~]?\s?[-+−(]?[$€£¥]?\s?[-+−]?\d[\d.,'’\s]*[%$€£¥)]?")
 
 
-def _stray_word(column: pd.Series, row: int, word: str, is_decorated: bool) -> ValueError:
+_MOST_WORDS = 20  # in a message; a column with more has some other trouble than status words
+
+
+def _stray_words(column: pd.Series, row: int, words: list[str], is_decorated: bool) -> ValueError:
+    """The error for a column's different words, of which the first is in this row."""
     name = repr(column.name) if isinstance(column.name, str) else column.name
-    cure = "Correct it, empty it if it is missing, or leave the column out"
-    if column.index.name == FILE_ROW:
-        cure = (
-            f"Correct it, mark it with missing={word[:60]!r}, or leave it out with "
-            f"skip_rows=[{column.index[row]}] or its column with drop="
-        )
-        cure += "" if isinstance(column.name, str) else ", which counts nodes from 0"
-    if is_decorated:
-        cure = cure.replace("Correct it", "Write it as a plain number like the others", 1)
-    return ValueError(
-        f"Row {column.index[row]}, column {name}: {word[:60]!r} is not a number. {cure}."
-    )
+    first, *others = shown = [word[:60] for word in words[:_MOST_WORDS]]
+    fact = f"Row {column.index[row]}, column {name}: {first!r} is not a number"
+    fact += f", and neither is {listing(words[1:], _MOST_WORDS - 1)}" if others else ""
+    it = "each" if others else "it"
+    correct = f"Write {it} as a plain number like the others" if is_decorated else f"Correct {it}"
+    if column.index.name != FILE_ROW:
+        return ValueError(f"{fact}. {correct}, empty it if it is missing, or leave the column out.")
+    skip = "" if others else f"it out with skip_rows=[{column.index[row]}] or "
+    drop = "its column with drop=" if skip else "the column out with drop="
+    drop += "" if isinstance(column.name, str) else ", which counts nodes from 0"
+    marks = shown if others else first
+    return ValueError(f"{fact}. {correct}, mark it with missing={marks!r}, or leave {skip}{drop}.")
 
 
 def _number_in(cell: object, from_file: bool) -> float | None:
@@ -67,6 +72,8 @@ _SAMPLED = 200  # cells
 def _spelled_numbers(column: pd.Series) -> np.ndarray | str:
     """The numbers that a column of text spells, or the reason why it is not a measurement."""
     from_file = column.index.name == FILE_ROW
+    if pd.api.types.is_list_like(next(iter(column.dropna()), None)):
+        return "lists"
     if len(column) > 10 * _SAMPLED:
         sample = column.iloc[:: len(column) // _SAMPLED]
         words = {str(cell) for cell in sample.dropna() if _number_in(cell, from_file) is None}
@@ -78,8 +85,8 @@ def _spelled_numbers(column: pd.Series) -> np.ndarray | str:
             )
     try:
         codes, cells = pd.factorize(column)
-    except TypeError:  # lists or the like
-        return "labels"
+    except TypeError:  # lists further down
+        return "lists"
     found = [_number_in(cell, from_file) for cell in cells]
     values = np.array([*found, None], float)[codes]
     texts = {code: str(cells[code]).strip() for code, each in enumerate(found) if each is None}
@@ -96,7 +103,7 @@ def _spelled_numbers(column: pd.Series) -> np.ndarray | str:
     if not decorated and len(numbers) < n_words and len(set(numbers)) < len({*texts.values()}):
         return "labels"
     row = int(np.isin(codes, list(texts)).argmax())
-    raise _stray_word(column, row, texts[codes[row]], decorated)
+    raise _stray_words(column, row, list(dict.fromkeys(texts.values())), decorated)
 
 # %% ../../nbs/api/columns/frames.ipynb #67bb0bc2
 def categories_of(table: Any, but: Collection = ()) -> dict[str, list[str]]:
@@ -128,6 +135,19 @@ def coded(table: Any, categories: Mapping[str, list[str]]) -> Any:
                     raise ValueError(f"In column {name!r}, {cell!r} is none of {listing(labels)}.")
             table.isetitem(place, np.where(codes < 0, np.nan, codes))
     return table
+
+# %% ../../nbs/api/columns/frames.ipynb #36be0aee
+def _nominal_places(frame: pd.DataFrame) -> list[int]:
+    declared = np.flatnonzero(frame.columns.isin(frame.attrs.get("nominal", []))).tolist()
+    numbered = [
+        place
+        for place, dtype in enumerate(frame.dtypes)
+        if isinstance(dtype, pd.CategoricalDtype)
+        and not dtype.ordered
+        and dtype.categories.dtype.kind in "iuf"
+        and len(dtype.categories) > 2
+    ]
+    return declared + numbered if len(numbered) < FEWEST_ITEMS else declared
 
 # %% ../../nbs/api/columns/frames.ipynb #97984d50
 def _as_floats(frame: pd.DataFrame, known: dict[int, str]) -> tuple[np.ndarray, dict[int, str]]:
@@ -174,7 +194,8 @@ def numeric_columns(frame: pd.DataFrame) -> tuple[pd.DataFrame, dict[Hashable, s
     wanted = set(frame.attrs.get("keep", ()))
     keep = {place for place, name in enumerate(names) if name in wanted}
     texts = [str(name).strip() for name in names]
-    known = {at: why for at, why in annotations(texts, frame).items() if at not in keep}
+    described = dict.fromkeys(_nominal_places(frame), "categories") | annotations(texts, frame)
+    known = {at: why for at, why in described.items() if at not in keep}
     values, reasons = _as_floats(coded(frame, categories_of(frame)), known)
     if len(frame):
         blank = np.flatnonzero(np.isnan(values[0])).tolist()

@@ -32,8 +32,14 @@ def report_set_aside(aside: dict[Hashable, str], table: pd.DataFrame, from_file:
         for name, why in aside.items()
         if why != "empty" and name in kinds and kinds[name].kind in "iuf"
     ]
+    categories = [name for name, why in aside.items() if why == "categories"]
+    guessed += categories if from_file else []
     cure = f"use keep={guessed[:1]}" if from_file else f"set X.attrs['keep'] = {guessed[:1]}"
     advice = f" If one is a measurement, {cure}." if guessed else ""
+    if categories and not from_file:
+        advice += (
+            f" If the categories of {categories[0]!r} have an order, give it as plain numbers."
+        )
     warn(f"Set aside column{'s' * (len(aside) > 1)} {listed}{more}.{advice}")
 
 # %% ../../nbs/api/columns/suspects.ipynb #dedae261

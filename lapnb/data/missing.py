@@ -17,7 +17,7 @@ from .inputs import sample_table
 from ..linalg.memory import require_memory
 from ..maths.operators import Edges, Floats, Indices
 from ..maths.pairs import PairValues
-from ..support.containers import as_pandas, matrix_in_kind
+from ..support.containers import as_pandas, collected, matrix_in_kind
 from ..support.entry import entry_point
 
 FEWEST_ROWS = 3  # a pair seen together less often than this gets no edge
@@ -138,6 +138,7 @@ def pairwise_covariance(X: Any) -> Any:
     ndarray or DataFrame
         The covariance, as the kind of frame that X is. A pair never seen together gets NaN.
     """
+    X = collected(X)
     table = as_pandas(X)
     values, names, _ = sample_table(table)
     require_memory(24 * len(names) ** 2, "The covariance matrix", "Use fewer columns.")

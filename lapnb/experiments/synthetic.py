@@ -241,8 +241,8 @@ def f1_score(found: Graph | sp.csr_array, truth: sp.csr_array) -> float:
         The true weights.
     """
     weights = found.adjacency if isinstance(found, Graph) else found
-    ours = sp.triu(weights, 1) != 0
-    theirs = sp.triu(truth, 1) != 0
+    ours = sp.triu(sp.coo_array(weights), 1) != 0
+    theirs = sp.triu(sp.coo_array(truth), 1) != 0
     return float(2 * ours.multiply(theirs).sum() / (ours.sum() + theirs.sum()))
 
 

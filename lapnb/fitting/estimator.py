@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from sklearn import get_config
 from sklearn.base import BaseEstimator, OneToOneFeatureMixin, TransformerMixin
 from sklearn.utils import Tags, check_array
 from sklearn.utils.validation import check_is_fitted, validate_data
@@ -26,6 +27,7 @@ from ..keywords import Keywords
 from ..maths.operators import Floats
 from ..support.containers import as_pandas
 from ..support.entry import entry_point
+from ..support.warnings import listing, warn
 
 # %% ../../nbs/api/fitting/estimator.ipynb #503e2a09
 @dataclass(eq=False, repr=False)
@@ -67,13 +69,22 @@ class GraphLaplacian(OneToOneFeatureMixin, TransformerMixin, BaseEstimator, Keyw
         """The mean log-density. It cannot compare values of model, correlation or n_components."""
         return float(self.score_samples(X).mean())
 
-    def transform(self, X: Any) -> Floats:
+    def transform(self, X: Any) -> Any:
         """X with its missing values filled in; see `lapnb.impute`."""
-        return _use(impute, self, X)
+        filled = _use(impute, self, X)
+        chosen = getattr(self, "_sklearn_output_config", {})
+        output = chosen.get("transform", get_config()["transform_output"])
+        if output == "default" or not isinstance(filled, pd.DataFrame):
+            return np.asarray(filled)
+        if output == "polars":  # scikit-learn would go through an array, which has only one type
+            import polars
+
+            return polars.from_pandas(filled.set_axis(self.get_feature_names_out(), axis=1))
+        return filled
 
     def denoise(self, X: Any, noise: float | None = None) -> Floats:
         """X without independent noise of this standard deviation; see `lapnb.denoise`."""
-        return _use(denoise, self, X, noise)
+        return np.asarray(_use(denoise, self, X, noise))
 
     def embed(self, n_dimensions: int = 2) -> pd.DataFrame:
         """Coordinates for the features; see `lapnb.spectral_embedding`."""
@@ -122,6 +133,13 @@ def _all_nodes(estimator: GraphLaplacian, X: Any) -> Any:
     X = as_pandas(X, named_facts(estimator.covariates))
     categories = categories_of(X, but=named_facts(estimator.covariates))
     estimator.__dict__["_categories"] = categories
+    if nominal := [
+        name for name in getattr(X, "attrs", {}).get("nominal", ()) if name in categories
+    ]:
+        warn(
+            f"The categories of {listing(nominal)} seem to have no order, but are numbered as nodes. "
+            "Leave them out, or name them in covariates=."
+        )
     X = coded(X, categories)
     if split := _with_covariates(estimator, X, reset=True):
         table = split[0]
@@ -138,11 +156,11 @@ def _all_nodes(estimator: GraphLaplacian, X: Any) -> Any:
 
 
 @entry_point
-def _use(function: Callable[..., Any], estimator: GraphLaplacian, X: Any, *more: Any) -> Floats:
+def _use(function: Callable[..., Any], estimator: GraphLaplacian, X: Any, *more: Any) -> Any:
     """A function of the graph and new rows."""
     check_is_fitted(estimator)
     X = as_pandas(X, named_facts(estimator.covariates))
     X = coded(X, vars(estimator).get("_categories", {}))  # an older pickle has none
     if split := _with_covariates(estimator, X, reset=False):
-        return np.asarray(function(estimator.graph_, split[0], *more, covariates=split[1]))
+        return function(estimator.graph_, split[0], *more, covariates=split[1])
     return function(estimator.graph_, validate_data(estimator, X, reset=False, **_NUMBERS), *more)

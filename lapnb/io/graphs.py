@@ -19,12 +19,13 @@ import scipy.sparse as sp
 
 from ..data.masks import read_graph
 from ..graph import Graph
-from .archive import load_graph
-from .binary import ARRAYS, file_format
+from .archive import is_archive, load_graph
+from .binary import ARRAYS, SPARSE, file_format
+from .binary.sparse import matrix_in
 from .keywords import Dialect
 from .matrices import read_matrix
 from .raw import open_table
-from .sources import check_shape, damaged_as, open_zip
+from .sources import damaged_as
 from .text.delimited import HEAD, Page
 from .text.layout import as_name
 from .text.numbers import Row, detect_decimal, read_cell, read_loosely
@@ -104,9 +105,13 @@ def _edge_table(contents: bytes, nodes: Collection[str]) -> pd.DataFrame | None:
     return edges[edges.weight != 0]
 
 # %% ../../nbs/api/io/graphs.ipynb #1bc4b6f9
+_GEXF_NAMESPACE = re.compile(rb"""(xmlns=["'])https?://(?:www\.)?gexf\.net/1\.[23](?:draft)?""")
+
+
 def _from_xml(contents: bytes, kind: str) -> Graph:
     import networkx as nx
 
+    contents = _GEXF_NAMESPACE.sub(rb"\1http://www.gexf.net/1.2draft", contents, count=1)
     with damaged_as(kind):
         network = getattr(nx, f"read_{kind}")(io.BytesIO(contents))
     names = [
@@ -116,21 +121,16 @@ def _from_xml(contents: bytes, kind: str) -> Graph:
     return _undirected(nx.to_scipy_sparse_array(network), names)
 
 
-def _from_matrix_market(contents: bytes) -> Graph:
-    from scipy.io import mminfo, mmread
-
-    with damaged_as("Matrix Market"):
-        n_rows, n_columns, n_entries, *_ = mminfo(io.BytesIO(contents))
-    check_shape(max(n_rows, n_columns, n_entries), 1)
-    with damaged_as("Matrix Market"):
-        names = [json.loads(name) for name in re.findall(rb"(?m)^% node \d+: (.*)", contents)]
-        matrix = mmread(io.BytesIO(contents))
-    return _undirected(matrix, names)
+def _from_matrix(contents: bytes, kind: str) -> Graph | None:
+    """None unless the matrix is square."""
+    matrix = matrix_in(contents, kind)
+    comments = contents if kind == "Matrix Market" else b""
+    with damaged_as(kind):
+        names = [json.loads(name) for name in re.findall(rb"(?m)^% node \d+: (.*)", comments)]
+    return _undirected(matrix, names) if matrix.shape[0] == matrix.shape[1] else None
 
 
 def _undirected(matrix: Any, names: list) -> Graph:
-    if matrix.shape[0] != matrix.shape[1]:
-        raise ValueError(f"The matrix must be square, but its shape is {matrix.shape}.")
     weights = sp.csr_array(matrix, dtype=float)
     if weights.diagonal().any():  # a Laplacian or a precision matrix, or else a graph with loops
         weights = abs(weights)
@@ -140,19 +140,14 @@ def _undirected(matrix: Any, names: list) -> Graph:
 
 # %% ../../nbs/api/io/graphs.ipynb #1eb25fd4
 def _read_network(contents: bytes, nodes: Collection[str]) -> Graph | pd.DataFrame | None:
-    if contents.startswith(b"%%MatrixMarket"):
-        return _from_matrix_market(contents)
     if root := re.match(rb"[^<\w]*(?:<[?!][^>]*>\s*)*<(graphml|gexf)", contents[:4096]):
         return _from_xml(contents, root[1].decode())
-    kind = file_format(contents)
-    members = open_zip(contents).namelist() if kind == "npz" else []
-    if "lapnb_format.npy" in members:
+    if is_archive(contents):
         return load_graph(io.BytesIO(contents))
-    if "format.npy" in members:
-        with damaged_as("sparse matrix"):
-            matrix = sp.load_npz(io.BytesIO(contents))
-        return _undirected(matrix, [])
-    return None if kind in ARRAYS else _edge_table(contents, nodes)
+    kind = file_format(contents)
+    if kind in ("Matrix Market", "sparse npz"):
+        return _from_matrix(contents, kind)
+    return None if kind in (*ARRAYS, *SPARSE) else _edge_table(contents, nodes)
 
 
 def read_edges(contents: bytes, names: Collection[Name]) -> Graph | pd.DataFrame:

@@ -59,8 +59,8 @@ class Dialect:
     sheet: str | None = keyword(
         None,
         "str, optional",
-        "The worksheet of a workbook, or the variable of a .npz or .mat file.",
-        Flag("NAME", str, "the worksheet, or the variable of a .npz or .mat file"),
+        "The worksheet of a workbook, the variable of a .npz or .mat file, or the layer of .h5ad.",
+        Flag("NAME", str, "the worksheet, the variable of .npz or .mat, or the layer of .h5ad"),
     )
     missing: Iterable[str | float] = keyword(
         (),

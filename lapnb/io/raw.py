@@ -13,11 +13,13 @@ import numpy as np
 import pandas as pd
 
 from ..columns.frames import FILE_ROW
-from .binary import ARRAYS, COLUMNAR, WORKBOOKS, file_format
+from .binary import ARRAYS, ARROW, SPARSE, WORKBOOKS, file_format
 from .binary.arrays import read_arrays
-from .binary.columnar import read_columnar
+from .binary.columnar import read_arrow
+from .binary.labelled import read_spss, read_stata
+from .binary.sparse import read_sparse
 from .binary.workbooks import workbook_rows
-from .keywords import Dialect, listed
+from .keywords import Dialect, Reading, listed
 from .text.body import tabulate
 from .text.delimited import Page, text_rows
 from .text.layout import as_name
@@ -29,7 +31,7 @@ _APPLIES_TO = {
     "delimiter": ("text",),
     "encoding": ("text", "SPSS"),
     "decimal": ("text", *WORKBOOKS),
-    "sheet": (*WORKBOOKS, "npz", "mat"),
+    "sheet": (*WORKBOOKS, "npz", "mat", "HDF5"),
 }
 
 
@@ -55,14 +57,32 @@ def _report_absent(dialect: Dialect, n_rows: int) -> None:
         warn(f"There is no row {absent[0]} to skip: the last is row {n_rows}.")
 
 # %% ../../nbs/api/io/raw.ipynb #bb36ad24
-def open_table(contents: bytes, dialect: Dialect) -> Page | pd.DataFrame:
-    """The rows of a text file or a worksheet, or the table of a format that has one."""
+def _stored_table(
+    contents: bytes, kind: str, dialect: Dialect, beside: Iterable[str]
+) -> pd.DataFrame:
+    if kind in ARRAYS:
+        return read_arrays(contents, kind, dialect.sheet)
+    if kind in ARROW:
+        return read_arrow(contents, kind)
+    if kind not in SPARSE:
+        return read_spss(contents, dialect.encoding) if kind == "SPSS" else read_stata(contents)
+    table = read_sparse(contents, kind, dialect.sheet)
+    wanted = dialect.columns if isinstance(dialect, Reading) and not dialect.transpose else None
+    chosen = None if wanted is None or table.names is None else find_names(table.names, wanted)
+    return table.to_frame(chosen, beside)
+
+
+def open_table(
+    contents: bytes, dialect: Dialect, beside: Iterable[str] = ()
+) -> Page | pd.DataFrame:
+    """The rows of a text file or a worksheet, or the table of a format that has one.
+
+    Where a format keeps facts about the samples apart from the table, those in `beside` join it.
+    """
     kind = file_format(contents)
     _refuse_useless(kind, dialect)
-    if kind in ARRAYS:
-        return _as_asked(read_arrays(contents, kind, dialect.sheet), kind, dialect)
-    if kind in COLUMNAR:
-        return _as_asked(read_columnar(contents, kind, dialect.encoding), kind, dialect)
+    if kind not in ("text", *WORKBOOKS):
+        return _as_asked(_stored_table(contents, kind, dialect, beside), kind, dialect)
     if kind in WORKBOOKS:
         rows = workbook_rows(contents, kind, dialect.sheet)
         _report_absent(dialect, rows[-1].number if rows else 0)
@@ -72,6 +92,18 @@ def open_table(contents: bytes, dialect: Dialect) -> Page | pd.DataFrame:
         _report_absent(dialect, len(page.utf8.splitlines()))
     return page
 
+# %% ../../nbs/api/io/raw.ipynb #698f3af1
+def _is_marked(raw: pd.DataFrame, marks: set[str]) -> np.ndarray:
+    numbers = [each for each in map(read_loosely, marks) if isinstance(each, float)]
+    with np.errstate(over="ignore"):
+        numbers += np.array(numbers, np.float32).tolist()  # as a file of that precision has them
+    is_numeric = np.array([dtype.kind in "iuf" for dtype in raw.dtypes], bool)
+    found = np.zeros(raw.shape, bool)
+    found[:, is_numeric] = np.isin(raw.loc[:, is_numeric].to_numpy(float, na_value=np.nan), numbers)
+    for place in np.flatnonzero([dtype.kind in "OU" for dtype in raw.dtypes]):
+        found[:, place] = raw.iloc[:, place].astype(object).isin([*marks, *numbers])
+    return found
+
 
 def raw_table(opened: Page | pd.DataFrame, dialect: Dialect) -> pd.DataFrame:
     """Every column of a file, words included. Those of a page are indexed by its rows' numbers."""
@@ -79,12 +111,7 @@ def raw_table(opened: Page | pd.DataFrame, dialect: Dialect) -> pd.DataFrame:
     if isinstance(raw, Page):
         raw = tabulate(raw, dialect)
         raw.index.name = FILE_ROW
-    if marks := dialect.marks:
-        numbers = [each for each in map(read_loosely, marks) if isinstance(each, float)]
-        with np.errstate(over="ignore"):
-            singles = np.array(numbers, np.float32).tolist()  # as a file of that precision has them
-        raw = raw.mask(raw.isin([*marks, *numbers, *singles]).to_numpy())
-    return raw
+    return raw.mask(_is_marked(raw, dialect.marks)) if dialect.marks else raw
 
 # %% ../../nbs/api/io/raw.ipynb #49618376
 def find_names(names: pd.Index, wanted: Iterable[Hashable]) -> list[Hashable]:

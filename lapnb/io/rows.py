@@ -92,9 +92,9 @@ def _labels(opened: Page | pd.DataFrame, others: pd.DataFrame, names: list) -> p
 # %% ../../nbs/api/io/rows.ipynb #d8c345aa
 def read_rows(reading: Reading, graph: Graph) -> Labelled:
     """The rows of a file that a graph is to be used on."""
-    opened = open_table(read_bytes(reading.source), reading)
-    raw = coded(raw_table(opened, reading), graph.details.get("categories", {}))
     covariates = list(graph.details.get("covariate_levels", ()))
+    opened = open_table(read_bytes(reading.source), reading, covariates)
+    raw = coded(raw_table(opened, reading), graph.details.get("categories", {}))
     parts = parts_of(raw, _for_nodes(reading, raw, graph.names), covariates)
     nodes = parts.nodes
     report_suspects(nodes.columns, nodes.to_numpy(), {"keep": list(nodes)}, from_file=True)

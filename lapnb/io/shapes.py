@@ -120,7 +120,7 @@ def widened(
     for name in facts:
         if (flat[name].groupby(wide.samples).nunique() > 1).any():
             raise ValueError(f"{name!r} must be the same in all rows of one {listing(long.rows)}.")
-        table[name] = flat[name].iloc[wide.sample_rows].to_numpy()
+        table[name] = flat[name].iloc[wide.sample_rows].array
     own = set(map(as_name, flat.columns))
     columns, drop = (
         [name for name in listed(each) if as_name(name) not in own]

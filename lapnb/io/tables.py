@@ -74,7 +74,9 @@ def _row_labels(raw: pd.DataFrame, nodes: pd.Index, aside: dict[Hashable, str]) 
     choices = [
         name
         for name, dtype in zip(raw.columns, raw.dtypes)
-        if name not in nodes and (dtype.kind in "OM" or aside.get(name, "empty") != "empty")
+        if name not in nodes
+        and aside.get(name) != "lists"
+        and (dtype.kind in "OM" or aside.get(name, "empty") != "empty")
     ]
     if not choices:
         return pd.RangeIndex(len(raw))
@@ -89,7 +91,9 @@ def _row_labels(raw: pd.DataFrame, nodes: pd.Index, aside: dict[Hashable, str]) 
 def _measurements(raw: pd.DataFrame, chosen: pd.DataFrame) -> tuple[pd.DataFrame, dict]:
     numbers, aside = numeric_columns(chosen)
     if refused := [
-        name for name in chosen.attrs.get("asked", ()) if aside.get(name) in ("labels", "dates")
+        name
+        for name in chosen.attrs.get("asked", ())
+        if aside.get(name) in ("labels", "dates", "lists")
     ]:
         raise ValueError(f"Column {listing(refused)} holds no numbers, so it cannot be a node.")
     if numbers.empty:
@@ -216,9 +220,10 @@ def read_table(reading: Reading) -> pd.DataFrame:
     Parameters
     ----------
     source : path, open file or "-"
-        Delimited text, a workbook (.xlsx, .xlsb, .xls, .ods), Parquet, Feather, Stata, SPSS, .npy,
-        .npz or .mat, perhaps compressed with gzip, bzip2, xz or zip. "-" is standard input. The
-        format is found from the contents.
+        Delimited text, a workbook (.xlsx, .xlsb, .xls, .ods), Parquet, Feather, an Arrow stream,
+        Stata, SPSS, .npy, .npz (dense or sparse), .mat, .mtx, .h5ad or .biom, perhaps compressed
+        with gzip, bzip2, xz or zip. A folder may hold a Parquet dataset or a matrix from 10x
+        Genomics. "-" is standard input. The format is found from the contents.
     {parameters}
 
     Returns

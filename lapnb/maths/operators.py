@@ -107,7 +107,7 @@ def canonical(matrix: Any) -> sp.csr_array:
 
 def edge_list(matrix: Any) -> WeightedEdges:
     """The entries above the diagonal of a matrix, in lexicographic order."""
-    upper = canonical(sp.triu(matrix, 1)).tocoo()
+    upper = canonical(sp.triu(sp.coo_array(matrix), 1)).tocoo()
     return WeightedEdges(np.column_stack([upper.row, upper.col]).astype(np.intp), upper.data)
 
 

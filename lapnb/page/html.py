@@ -9,38 +9,23 @@ __all__ = ['Page']
 import json
 from dataclasses import dataclass
 from html import escape
-from importlib.util import find_spec
-from pathlib import Path
 from typing import Any
 
 from .contents import contents
 from .controls import CONTROLS
 from .drawing import DRAWING
+from .library import d3_script
 from .markup import BODY, HEAD, STYLE
 from ..protocols import Scene
 
 # %% ../../nbs/api/page/html.ipynb #d9a2cb02
-def _library() -> str:
-    package = find_spec("mpld3")
-    path = (
-        Path(package.origin).with_name("js") / "d3.v5.min.js"
-        if package and package.origin
-        else None
-    )
-    if path is None or not path.is_file():
-        raise ValueError(
-            "A page needs the D3 library of the package mpld3. Run: pip install 'mpld3<0.6'"
-        )
-    return path.read_text("utf-8")
-
-
 def _document(data: dict[str, Any]) -> str:
     text = json.dumps(data, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c")
     return (
         f'<!doctype html>\n<html lang="en">\n<head>{HEAD}<title>Graph</title>\n'
         f"<style>{STYLE}</style>\n</head>\n<body>{BODY}"
         f'<script id="contents" type="application/json">{text}</script>\n'
-        f"<script>{_library()}</script>\n"
+        f"<script>{d3_script()}</script>\n"
         f'<script>"use strict";{DRAWING}{CONTROLS}</script>\n</body>\n</html>\n'
     )
 

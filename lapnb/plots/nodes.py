@@ -6,7 +6,7 @@
 __all__ = ['by_node', 'column', 'numbers', 'coordinates', 'Groups', 'grouping']
 
 # %% ../../nbs/api/plots/nodes.ipynb #5e66e010
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -18,33 +18,82 @@ from matplotlib.lines import Line2D
 from ..maths.operators import Floats, Indices
 from .style import MARKERS, PALETTE, legend
 from ..support.containers import as_pandas
-from ..support.warnings import listing
+from ..support.warnings import listing, warn
+
+# %% ../../nbs/api/plots/nodes.ipynb #1bf2de56
+_MAP_COLUMNS = [("longitude", "latitude"), ("lon", "lat"), ("long", "lat"), ("lng", "lat")]
+_AXES = [*_MAP_COLUMNS, ("x", "y")]
+
+
+def _as_frame(facts: Any, nodes: pd.Index, what: str) -> pd.DataFrame:
+    if isinstance(facts, Mapping):
+        entries = list(facts.values())
+        if nodes.isin(_spelled(facts)).any() or not all(map(np.ndim, entries)):
+            return pd.DataFrame(entries, index=list(facts))
+    facts = as_pandas(facts)
+    if isinstance(facts, str) or not np.iterable(facts):
+        raise ValueError(f"{what} must hold one entry per node, not {facts!r}.")
+    is_array = isinstance(facts, pd.Series | pd.DataFrame | np.ndarray | pd.Categorical)
+    return pd.DataFrame(facts if is_array else list(facts))
+
+
+def _spelled(labels: Iterable) -> pd.Index:
+    """Labels as text, in which 7.0 is "7"."""
+    whole = (int(x) if isinstance(x, float) and x.is_integer() else x for x in labels)
+    return pd.Index([str(label) for label in whole], dtype=object)
+
+
+def _n_named(column: pd.Series, nodes: pd.Index) -> int:
+    """How many of the nodes a column names."""
+    labels = _spelled(column)
+    count = int(nodes.isin(labels).sum())
+    if column.dtype.kind not in "iuf":
+        return count
+    is_axis = any(str(column.name).lower() in pair for pair in _AXES)
+    return count if count == len(nodes) and labels.is_unique and not is_axis else 0
+
+
+def _indexed_by_name(table: pd.DataFrame, nodes: pd.Index, width: int) -> pd.DataFrame:
+    if table.index.nlevels > 1:
+        table = table.reset_index(allow_duplicates=True)
+    is_numbered = table.index.dtype.kind == "i" and table.index.name is None
+    if table.shape[1] <= width or (not is_numbered and nodes.isin(_spelled(table.index)).all()):
+        return table
+    counts = [_n_named(column, nodes) for _, column in table.items()]
+    if not any(counts):
+        return table
+    key = int(np.argmax(counts))
+    return table.iloc[:, np.arange(table.shape[1]) != key].set_axis(pd.Index(table.iloc[:, key]))
 
 # %% ../../nbs/api/plots/nodes.ipynb #022714aa
-def by_node(facts: Any, names: Sequence, what: str) -> pd.DataFrame:
-    """One row for each node, in the graph's order."""
-    facts = facts if isinstance(facts, Mapping) else as_pandas(facts)
-    if isinstance(facts, Mapping):
-        facts = pd.DataFrame(list(facts.values()), index=list(facts))
-    elif isinstance(facts, str) or not np.iterable(facts):
-        raise ValueError(f"{what} must hold one entry per node, not {facts!r}.")
-    elif not isinstance(facts, pd.Series | pd.DataFrame):
-        facts = pd.DataFrame(
-            facts if isinstance(facts, np.ndarray | pd.Categorical) else list(facts)
+def _in_row_order(table: pd.DataFrame, nodes: pd.Index, what: str, width: int) -> pd.DataFrame:
+    if len(table) != len(nodes):
+        raise ValueError(f"{what} has {len(table)} entries, but there are {len(nodes)} nodes.")
+    texts = [each for _, each in table.items() if each.dtype.kind == "O" and each.is_unique]
+    if texts and table.shape[1] > width:
+        warn(
+            f"The rows of {what} are matched to the nodes in their order, because its column "
+            f"{texts[0].name!r} has {listing(texts[0], 2)}, and the nodes are {listing(nodes, 2)}. "
+            "To match by name, spell the names alike."
         )
-    table = pd.DataFrame(facts)
-    wanted = pd.Index([str(name) for name in names])
-    known = table.index.map(str)
-    if table.index.equals(pd.RangeIndex(len(table))) and not wanted.isin(known).all():
-        if len(table) != len(names):
-            raise ValueError(f"{what} has {len(table)} entries, but there are {len(names)} nodes.")
-        return table
-    if known.has_duplicates:
-        raise ValueError(f"{what} lists {listing(known[known.duplicated()])} more than once.")
-    if not wanted.isin(known).all():
-        absent = listing(wanted[~wanted.isin(known)])
-        raise ValueError(f"{what} lacks {absent}. Index it by the names in graph.names.")
-    return table.iloc[known.get_indexer(wanted)]
+    return table
+
+
+def by_node(facts: Any, names: Sequence, what: str, width: int = 1) -> pd.DataFrame:
+    """One row for each node, in the graph's order. The facts take at least `width` columns."""
+    nodes = _spelled(names)
+    given = _as_frame(facts, nodes, what)
+    table = _indexed_by_name(given, nodes, width)
+    known = _spelled(table.index)
+    is_found = nodes.isin(known)
+    if table is given and table.index.equals(pd.RangeIndex(len(table))) and not is_found.all():
+        return _in_row_order(table, nodes, what, width)
+    if len(repeated := known[known.duplicated() & known.isin(nodes)]):
+        raise ValueError(f"{what} lists {listing(repeated)} more than once.")
+    if not is_found.all():
+        absent = listing(nodes[~is_found])
+        raise ValueError(f"{what} lacks {absent}. Give it a row for each name in graph.names.")
+    return table.set_axis(known).loc[nodes]
 
 
 def column(facts: Any, names: Sequence, what: str) -> pd.Series:
@@ -62,13 +111,11 @@ def numbers(facts: pd.Series | pd.DataFrame, what: str) -> Floats:
         raise ValueError(f"{what} must be numbers: {error}") from None
 
 # %% ../../nbs/api/plots/nodes.ipynb #0bc8fa58
-_MAP_COLUMNS = [("longitude", "latitude"), ("lon", "lat"), ("long", "lat"), ("lng", "lat")]
-
-
 def coordinates(positions: Any, names: Sequence) -> tuple[Floats, bool]:
     """The n x 2 positions, and whether they are degrees on a map."""
-    table = by_node(positions, names, "positions").rename(columns=lambda name: str(name).lower())
-    pair = next((p for p in [*_MAP_COLUMNS, ("x", "y")] if set(p) <= set(table.columns)), None)
+    table = by_node(positions, names, "positions", width=2)
+    table = table.rename(columns=lambda name: str(name).lower())
+    pair = next((p for p in _AXES if set(p) <= set(table.columns)), None)
     if pair is None and table.shape[1] != 2:
         raise ValueError("positions needs two columns, or x and y, or longitude and latitude.")
     xy = numbers(table[list(pair)] if pair else table, "positions").copy()

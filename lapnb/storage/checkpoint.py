@@ -46,6 +46,7 @@ class Checkpoint:
         path = Path(path).expanduser()
         self.path = path / "checkpoint.npz" if path.is_dir() else path
         self.owner = owner
+        self._has_warned = False
         check_destination(self.path, [self.path.suffix.lower()])
         self.results = self._read() if self.path.exists() and self.path.stat().st_size else []
 
@@ -71,7 +72,12 @@ class Checkpoint:
             with replacing(self.path) as scratch:
                 write_record(CHECKPOINT, {"owner": self.owner, "results": self.results}, scratch)
         except OSError as error:
-            warn(f"Could not write {self.path} ({error.strerror}). The run goes on without it.")
+            if not self._has_warned:
+                warn(
+                    f"Could not write {self.path} ({error.strerror}). The run goes on, and will "
+                    "try again."
+                )
+            self._has_warned = True
             return False
         return True
 
@@ -93,11 +99,9 @@ def resumable_map(
             for result in new:
                 results.append(result)
                 if (started := monotonic()) >= due:
-                    is_written = checkpoint.write()
-                    n_written = len(results)
-                    pause = _WORK_PER_WRITE * (monotonic() - started)
-                    due = monotonic() + pause if is_written else np.inf
+                    n_written = len(results) if checkpoint.write() else n_written
+                    due = monotonic() + _WORK_PER_WRITE * (monotonic() - started)
     finally:
-        if len(results) > n_written and due < np.inf:
+        if len(results) > n_written:
             checkpoint.write()
     return results[: len(items)]

@@ -14,6 +14,7 @@ from threading import Lock, get_ident
 from traceback import walk_tb
 from typing import Any, ParamSpec, TypeVar
 
+from .threads import within_cpu_quota
 from .warnings import recorded
 
 Parameters = ParamSpec("Parameters")
@@ -63,7 +64,7 @@ def entry_point(function: Callable[Parameters, Result]) -> Callable[Parameters, 
 
     @wraps(function)
     def called(*given: Parameters.args, **named: Parameters.kwargs) -> Result:
-        with _CALLS.joined(), recorded():
+        with _CALLS.joined(), recorded(), within_cpu_quota():
             try:
                 return function(*given, **named)
             except (RuntimeError, ValueError) as error:

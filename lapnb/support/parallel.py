@@ -7,7 +7,7 @@ __all__ = ['Result', 'workers', 'check_jobs', 'parallel_results', 'parallel_map'
 
 # %% ../../nbs/api/support/parallel.ipynb #98acd9ac
 import os
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import nullcontext, suppress
 from functools import partial
 from numbers import Integral
@@ -15,10 +15,11 @@ from threading import Thread
 from time import sleep
 from typing import Any, TypeVar
 
-from joblib import Parallel, delayed
+from joblib import Parallel, delayed, effective_n_jobs
+from joblib.parallel import get_active_backend
 
 from .progress import make_bar
-from .threads import blas_threads
+from .threads import blas_threads, blocks_of
 
 Result = TypeVar("Result")
 
@@ -44,9 +45,22 @@ def _end_with(parent_id: int) -> None:
     Thread(target=watch, daemon=True).start()
 
 
-def workers(n_jobs: int | None) -> Parallel:
-    """A joblib pool that yields its results in order, and does not outlive this process."""
-    return Parallel(n_jobs, return_as="generator", initializer=_end_with, initargs=(os.getpid(),))
+def workers(n_jobs: int | None, return_as: str = "generator") -> Parallel:
+    """A joblib pool that gives its results in order, and does not outlive this process."""
+    return Parallel(n_jobs, return_as=return_as, initializer=_end_with, initargs=(os.getpid(),))
+
+# %% ../../nbs/api/support/parallel.ipynb #598dfce6
+_CALLS_PER_WORKER = 4  # in one batch; with fewer, the workers would often wait for the slowest
+
+
+def _as_they_come(calls: list, n_jobs: int | None) -> Iterator:
+    if get_active_backend()[0].supports_return_generator:
+        yield from workers(n_jobs)(calls)
+        return
+    size = _CALLS_PER_WORKER * effective_n_jobs(n_jobs)
+    with workers(n_jobs, return_as="list") as pool:
+        for batch in blocks_of(0, len(calls), size):
+            yield from pool(calls[batch])
 
 # %% ../../nbs/api/support/parallel.ipynb #94f8a7f9
 def check_jobs(n_jobs: Any) -> None:
@@ -70,7 +84,7 @@ def parallel_results(
     calls = [delayed(partial(_on_one_thread, function, item))() for item in items]
     bar = make_bar(progress, total=n_done + len(calls), initial=n_done, desc=label)
     with blas_threads(1), nullcontext() if bar is None else bar:
-        for result in workers(n_jobs)(calls):
+        for result in _as_they_come(calls, n_jobs):
             if bar is not None:
                 bar.update()
             yield result

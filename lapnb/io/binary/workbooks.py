@@ -8,83 +8,41 @@ __all__ = ['workbook_rows']
 # %% ../../../nbs/api/io/binary/workbooks.ipynb #9a2d1c0b
 import io
 import math
-import warnings
-from collections.abc import Callable, Iterator, Sequence
-from functools import partial
-from itertools import chain, islice
-from typing import Any, NamedTuple
+from functools import lru_cache, partial
+from itertools import islice
+from typing import Any
 
+from .errors import error_cells
+from .xlsx import Sheet, xlsx_sheets
 from ..sources import check_shape, damaged_as
 from ..text.delimited import HEAD
 from ..text.numbers import Cell, Row, read_loosely
 from ...support.warnings import warn
 
-# %% ../../../nbs/api/io/binary/workbooks.ipynb #9cb80ab2
-class _Sheet(NamedTuple):
-    title: str
-    is_visible: bool
-    rows: Callable[[], Iterator[Sequence]]  # of values, with None or "" for an empty cell
-    check: Callable[[], None] = lambda: None  # of what has been read
-
-
-def _workbook(contents: bytes, data_only: bool) -> Any:
-    from openpyxl import load_workbook
-
-    with damaged_as("Excel"), warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # remarks about styles
-        return load_workbook(io.BytesIO(contents), read_only=True, data_only=data_only)
-
-
-def _cells(worksheet: Any) -> Iterator[tuple[Any, ...]]:
-    worksheet.reset_dimensions()  # some programs declare a wrong size
-    with damaged_as("Excel"):
-        yield from worksheet.iter_rows()
-
-
-def _xlsx_sheet(contents: bytes, worksheet: Any) -> _Sheet:
-    blanks: set[str] = set()
-
-    def rows() -> Iterator[list]:
-        for cells in _cells(worksheet):
-            blank = (cell for cell in cells if cell.value is None and cell.data_type == "n")
-            blanks.update(cell.coordinate for cell in blank if hasattr(cell, "coordinate"))
-            yield [cell.value for cell in cells]
-
-    def check() -> None:
-        rows = _cells(_workbook(contents, data_only=False)[worksheet.title]) if blanks else ()
-        for cell in chain.from_iterable(rows):
-            if cell.data_type == "f" and cell.coordinate in blanks:
-                raise ValueError(
-                    f"Row {cell.row}, column {cell.column_letter} holds a formula that was "
-                    "never calculated. Open the file in a spreadsheet program and save it."
-                )
-
-    return _Sheet(worksheet.title, worksheet.sheet_state == "visible", rows, check)
-
-
-def _xlsx_sheets(contents: bytes) -> list[_Sheet]:
-    return [_xlsx_sheet(contents, each) for each in _workbook(contents, data_only=True).worksheets]
-
 # %% ../../../nbs/api/io/binary/workbooks.ipynb #2f306489
-def _other_rows(workbook: Any, title: str) -> Iterator[list]:
+def _other_rows(workbook: Any, contents: bytes, kind: str, title: str) -> list[list]:
     with damaged_as("spreadsheet"):
         sheet = workbook.get_sheet_by_name(title)
     check_shape(sheet.total_height, sheet.total_width)
-    yield from sheet.to_python(skip_empty_area=False)
+    rows = sheet.to_python(skip_empty_area=False)
+    for (row, column), text in error_cells(contents, kind, title).items():
+        rows += [[] for _ in range(len(rows), row + 1)]
+        rows[row] += [""] * (column + 1 - len(rows[row]))
+        rows[row][column] = text
+    return rows
 
 
-def _other_sheets(contents: bytes) -> list[_Sheet]:
+def _other_sheets(contents: bytes, kind: str) -> list[Sheet]:
     import python_calamine as calamine
 
     if "EncryptedPackage".encode("utf-16-le") in contents:
         raise ValueError("This workbook has a password. Save a copy without one.")
     with damaged_as("spreadsheet"):
         workbook = calamine.CalamineWorkbook.from_filelike(io.BytesIO(contents))
+    rows = lru_cache(maxsize=1)(partial(_other_rows, workbook, contents, kind))
     return [
-        _Sheet(
-            each.name,
-            each.visible == calamine.SheetVisibleEnum.Visible,
-            partial(_other_rows, workbook, each.name),
+        Sheet(
+            each.name, each.visible == calamine.SheetVisibleEnum.Visible, partial(rows, each.name)
         )
         for each in workbook.sheets_metadata
         if each.typ == calamine.SheetTypeEnum.WorkSheet
@@ -100,7 +58,7 @@ def _cell(value: object) -> Cell:
     return "" if value is None else str(value).strip().removesuffix(" 00:00:00")
 
 
-def _promise(sheet: _Sheet) -> tuple[bool, bool]:
+def _promise(sheet: Sheet) -> tuple[bool, bool]:
     """Whether a visible sheet has two rows with several numbers, and many with at least one."""
     rows = (
         [read_loosely(_cell(value)) for value in row[:HEAD]] for row in islice(sheet.rows(), HEAD)
@@ -110,7 +68,7 @@ def _promise(sheet: _Sheet) -> tuple[bool, bool]:
     return sum(count > 1 for count in counts) > 1, sum(map(bool, counts)) > _FEW_ROWS
 
 
-def _choose(sheets: list[_Sheet], title: str | None) -> _Sheet:
+def _choose(sheets: list[Sheet], title: str | None) -> Sheet:
     used = {sheet.title: sheet for sheet in sheets if any(map(len, sheet.rows()))}
     titles = list(used)
     if not used:
@@ -127,7 +85,8 @@ def _choose(sheets: list[_Sheet], title: str | None) -> _Sheet:
 
 def workbook_rows(contents: bytes, kind: str, sheet: str | None = None) -> list[Row]:
     """The filled rows of a worksheet, all of one width."""
-    chosen = _choose((_xlsx_sheets if kind == "xlsx" else _other_sheets)(contents), sheet)
+    sheets = xlsx_sheets(contents) if kind == "xlsx" else _other_sheets(contents, kind)
+    chosen = _choose(sheets, sheet)
     rows = list[Row]()
     width = 0
     for number, values in enumerate(chosen.rows(), 1):

@@ -20,8 +20,16 @@ from ..keywords import Dialect
 from ..sources import check_shape
 from .clean import read_clean, sure_decimal
 from .delimited import Page, Rows
-from .layout import Layout, extent, find_layout, is_comment, n_filled, report_skipped
-from .numbers import Row, detect_decimal, read_in_column
+from lapnb.io.text.layout import (
+    Layout,
+    as_name,
+    extent,
+    find_layout,
+    is_comment,
+    n_filled,
+    report_skipped,
+)
+from .numbers import Cell, Row, detect_decimal, read_in_column
 from ...support.warnings import warn
 
 # %% ../../../nbs/api/io/text/body.ipynb #6d98a0e6
@@ -48,7 +56,9 @@ def _data_rows(rows: Iterable[Row], layout: Layout, held: list[Row]) -> Iterator
         held.clear()
 
 # %% ../../../nbs/api/io/text/body.ipynb #8a62731e
-def _to_frame(rows: Iterable[Row], width: int, decimal: str, wordy: set[int]) -> pd.DataFrame:
+def _to_frame(rows: Iterable[Row], layout: Layout, decimal: str) -> pd.DataFrame:
+    width = layout.width
+    verbatim = layout.verbatim
     numbers = array("d")
     index = array("q")
     words: dict[int, dict[int, str]] = defaultdict(dict)
@@ -56,7 +66,10 @@ def _to_frame(rows: Iterable[Row], width: int, decimal: str, wordy: set[int]) ->
         check_shape(place + 1, width)
         index.append(row.number)
         for column, cell in enumerate(row.cells):
-            value = read_in_column(cell, decimal, column in wordy)
+            if column in verbatim:
+                value: Cell = as_name(cell) or math.nan
+            else:
+                value = read_in_column(cell, decimal, column in layout.wordy)
             if isinstance(value, str):
                 words[column][place] = value
                 value = math.nan
@@ -157,7 +170,7 @@ def tabulate(page: Page, dialect: Dialect) -> pd.DataFrame:
     notes = list[Row]()
     frame = read_clean(page, layout, decimal, dialect, notes)
     if frame is None:
-        frame = _to_frame(_data(page, layout, notes), layout.width, decimal, layout.wordy)
+        frame = _to_frame(_data(page, layout, notes), layout, decimal)
     frame = _without_totals(frame)
     report_skipped(notes, "a note")
     frame.columns = pd.RangeIndex(layout.width) if layout.names is None else layout.names

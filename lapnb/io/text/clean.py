@@ -21,7 +21,7 @@ from ...columns.frames import MISSING, TRUTH
 from ..keywords import Dialect
 from ..sources import check_shape
 from .delimited import Page, split_lines
-from .layout import Layout, extent, is_comment, n_filled
+from .layout import Layout, as_names, extent, is_comment, n_filled
 from .numbers import Row, evident_decimal, read_in_column
 
 # %% ../../../nbs/api/io/text/clean.ipynb #9d22e937
@@ -120,7 +120,8 @@ def _text_places(layout: Layout, decimal: str) -> set[int]:
     rows = layout.head[: 1 + _SAMPLED_CELLS // layout.width]
     is_plain = _PLAIN[decimal].fullmatch
     cells = ((at, cell) for row in rows for at, cell in enumerate(map(str, row.cells)))
-    return layout.wordy | {at for at, cell in cells if not is_plain(cell) and cell not in _NULLS}
+    unusual = {at for at, cell in cells if not is_plain(cell) and cell not in _NULLS}
+    return layout.wordy | layout.verbatim | unusual
 
 # %% ../../../nbs/api/io/text/clean.ipynb #fa1ac877
 _BLOCK = 2**23  # bytes
@@ -193,8 +194,12 @@ def _assembled(parsed: _Parsed, layout: Layout, parser: _Parser) -> pd.DataFrame
     numeric = [at for at in range(layout.width) if at not in parsed.texts]
     index = pd.Index(layout.head[0].number + np.arange(parsed.numbers.shape[1]))
     frame = pd.DataFrame(parsed.numbers.T, index, numeric, copy=False)
+    verbatim = layout.verbatim
     for at, text in parsed.texts.items():
-        if at < layout.width:
+        if at in verbatim:
+            names = as_names(text.to_pandas()).to_numpy(object)
+            frame.insert(at, at, np.where(names == "", np.nan, names))
+        elif at < layout.width:
             frame.insert(
                 at, at, _text_column(text, parser.decimal, at in layout.wordy, parser.marks)
             )

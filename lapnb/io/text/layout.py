@@ -18,6 +18,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from ...columns.bookkeeping import FEATURE_ID
 from ...columns.frames import DATE
 from .delimited import HEAD, Page
 from .numbers import Cell, Row, read_cell, read_loosely
@@ -232,6 +233,12 @@ class Layout(NamedTuple):
     start: int  # the filled rows that come before the data
     head: list[Row]  # the first rows of data
     wordy: set[int]  # the columns of labels
+
+    @property
+    def verbatim(self) -> set[int]:
+        """The columns whose cells are names, even where they look like numbers."""
+        names = () if self.names is None else self.names
+        return {place for place, name in enumerate(names) if FEATURE_ID.fullmatch(str(name))}
 
     def is_note(self, row: Row) -> bool:
         """Whether a row has only some words, which are unlike the labels of the others."""
