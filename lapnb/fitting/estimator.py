@@ -137,8 +137,8 @@ def _all_nodes(estimator: GraphLaplacian, X: Any) -> Any:
         name for name in getattr(X, "attrs", {}).get("nominal", ()) if name in categories
     ]:
         warn(
-            f"The categories of {listing(nominal)} seem to have no order, but are numbered as nodes. "
-            "Leave them out, or name them in covariates=."
+            f"The categories of {listing(nominal)} seem to have no order, but are numbered as "
+            "nodes. Leave them out, or name them in covariates=."
         )
     X = coded(X, categories)
     if split := _with_covariates(estimator, X, reset=True):
