@@ -4,7 +4,7 @@ JOBS ?= 2
 TEST := .venvs/test/bin
 NOTEBOOKS := PATH="$(abspath $(TEST)):$$PATH" $(TEST)/python tools/run_notebooks.py
 
-.PHONY: demo lab test export readme docs paper bench
+.PHONY: demo lab test lint notebooks export readme docs paper bench
 
 # Python compiles the modules that it uses, which are few of those installed, and must keep them.
 unexport PYTHONDONTWRITEBYTECODE
@@ -24,14 +24,18 @@ $(TEST)/jupyter-lab: .venvs/test/ready
 lab: $(TEST)/jupyter-lab
 	PATH="$(abspath $(TEST)):$$PATH" $(TEST)/jupyter-lab --notebook-dir=nbs $(LAB_FLAGS)
 
-# Notebooks run side by side, so each gets one thread.
-test: .venvs/test/ready
+test: lint notebooks
+
+lint: .venvs/test/ready
 	$(TEST)/python tools/export.py --check
 	$(TEST)/python tools/readme.py --check
 	$(TEST)/ruff check
 	$(TEST)/ruff format --check
 	$(TEST)/mypy
 	$(TEST)/lint-imports --no-cache
+
+# Notebooks run side by side, so each gets one thread.
+notebooks: .venvs/test/ready
 	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(NOTEBOOKS) --jobs $(JOBS)
 
 export: .venvs/test/ready

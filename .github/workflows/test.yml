@@ -28,7 +28,8 @@ jobs:
         run: |
           sed -n '/^requirements/,/^$/s/ *\([^;]*\)>=\([^;,]*\)\(,.*\)\?$/\1==\2.*/p' settings.ini > "$RUNNER_TEMP/oldest.txt"
           echo "PIP_CONSTRAINT=$RUNNER_TEMP/oldest.txt" >> "$GITHUB_ENV"
-      - run: make test
+      # The type stubs of NumPy 1.26 take products of floats for booleans, so mypy is left out there.
+      - run: make ${{ matrix.oldest && 'notebooks' || 'test' }}
 
   other-systems:
     runs-on: ${{ matrix.system }}

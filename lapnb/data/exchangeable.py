@@ -52,7 +52,7 @@ def _covariate_effects(
     levels = levels_of(table)
     design = design_of(table, levels)
     known = ~np.isnan(design).any(axis=1)
-    mean = design[known].sum(axis=0) / max(known.sum(), 1)
+    mean = design[known].sum(axis=0) / max(int(known.sum()), 1)
     slopes, rank = regress(design, values)
     if known.sum() - rank - lags < 3:
         raise ValueError(

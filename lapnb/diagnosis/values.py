@@ -65,7 +65,7 @@ def check_logarithm(excerpt: Excerpt) -> Finding:
     if excerpt.n > 2 and continuous.any() and np.ptp(totals) < _FIXED_TOTAL * totals.mean():
         evidence = "every row has the same total, so the columns are shares of it"
         return finding._replace(
-            strength=1 / max(np.ptp(totals) / totals.mean() / _FIXED_TOTAL, 0.1),
+            strength=1 / max(float(np.ptp(totals) / totals.mean()) / _FIXED_TOTAL, 0.1),
             evidence=evidence,
             columns=excerpt.names(excerpt.probes),
         )

@@ -199,7 +199,7 @@ def _held_out(reduced: Reduced, lams: Floats, ends_at: float, rows: Indices) -> 
         X=values[shown],
         covariates=None if covariates is None else covariates.iloc[shown],
     )
-    return [score(fit.graph)[np.isin(shown, rows)].mean() for fit in fits]
+    return [float(score(fit.graph)[np.isin(shown, rows)].mean()) for fit in fits]
 
 
 def _cross_validate(

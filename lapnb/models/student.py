@@ -45,7 +45,7 @@ def row_weights(forms: QuadraticForms, dof: float | None) -> RowWeights:
     forms = forms._replace(energy=np.maximum(q, _ENERGY_FLOOR * np.quantile(typical, _LIVELY) * d))
 
     def deviance(log_dof: float) -> float:
-        return -log_density(_rescaled(forms, np.exp(log_dof)), np.exp(log_dof)).mean()
+        return -float(log_density(_rescaled(forms, np.exp(log_dof)), np.exp(log_dof)).mean())
 
     dof = dof or float(np.exp(minimize_scalar(deviance, bounds=np.log(_DOF_RANGE)).x))
     return RowWeights((dof + d) / (dof + _rescaled(forms, dof).energy), dof)

@@ -26,7 +26,8 @@ def _xy(z: Points) -> Floats:
 
 def _sunflower(n: int) -> Points:
     """n points, about one unit apart, in a disc."""
-    return 0.6 * np.sqrt(np.arange(n) + 0.5) * np.exp(1j * np.pi * (3 - 5**0.5) * np.arange(n))
+    directions: Points = np.exp(1j * np.pi * (3 - 5**0.5) * np.arange(n))
+    return 0.6 * np.sqrt(np.arange(n) + 0.5) * directions
 
 
 def _start(springs: sp.csr_array, n_pivots: int = 24) -> Points:

@@ -59,7 +59,7 @@ def _cells(weights: sp.csr_array, most: int = 400) -> Floats:
 
 def _mark_groups(ax: Axes, groups: Groups, order: Indices) -> None:
     sizes = np.bincount(groups.codes)
-    for first, size in zip(sizes.cumsum() - sizes, sizes):
+    for first, size in zip((sizes.cumsum() - sizes).tolist(), sizes.tolist()):
         colour = groups.colours[order[first]]
         corner = first - 0.5
         ax.add_patch(Rectangle((corner, corner), size, size, fill=False, ec=colour, lw=1))

@@ -186,7 +186,7 @@ def _draw_nodes(ax: Axes, xy: Floats, groups: Groups | None, values: Any, radius
 
 # %% ../../nbs/api/plots/network.ipynb #b1b52709
 def map_stretch(xy: Floats, is_map: bool) -> float:
-    return 1 / np.cos(np.radians(min(abs(xy[:, 1].mean()), 75))) if is_map else 1.0
+    return 1 / np.cos(np.radians(min(abs(float(xy[:, 1].mean())), 75))) if is_map else 1.0
 
 
 def _degrees_east(value: float, _: Any) -> str:

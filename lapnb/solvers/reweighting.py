@@ -100,7 +100,7 @@ def _solve(problem: Problem, control: Control, start: WeightedEdges | None) -> S
         residual = float(optimality.violations(r, costs + 2 * penalty.slope(w), interior).max())
         moves = _moves(problem, pairs, w, r)
         progress.record(objective, residual, len(graph.edges))
-        is_solved = Optimality(residual, moves.gains.max(), True).is_within(control.tol)
+        is_solved = Optimality(residual, float(moves.gains.max()), True).is_within(control.tol)
         if is_solved or progress.exhausted or progress.has_stalled:
             converged = residual <= control.tol
             return Solution(

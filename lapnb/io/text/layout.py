@@ -110,7 +110,7 @@ class _Body:
             column = _tally(each.cells[place] for each in below)[0]
             if own and len(column) > 2:
                 far.append(max(own[0] - max(column), min(column) - own[0]) > 10 * np.ptp(column))
-        return len(far) > 1 and sum(far) > 0.8 * len(far)
+        return bool(len(far) > 1 and sum(far) > 0.8 * len(far))
 
     def tally(self, row: Row) -> tuple[list[float], int]:
         return _tally(row.cells[place] for place in self.numeric if place < len(row.cells))

@@ -36,9 +36,9 @@ class Optimality(NamedTuple):
         return self.residual <= tol and self.gain <= max(tol**2, LEAST_GAIN)
 
     def including(self, outside: Candidates) -> "Optimality":
-        gain = outside.gains.max(initial=self.gain)
+        gain = float(outside.gains.max(initial=self.gain))
         residual = max(self.residual, outside.residual)
-        return Optimality(residual, gain, True, self.total_gain + outside.gains.sum())
+        return Optimality(residual, gain, True, self.total_gain + float(outside.gains.sum()))
 
 # %% ../../../nbs/api/solvers/newton/descent.ipynb #276e2c67
 _PATIENCE = 5  # iterations without progress
@@ -88,7 +88,7 @@ class _SearchSchedule:
         return is_spent or optimality.is_within(self.tol)
 
     def observe(self, found: Candidates, n: int) -> None:
-        self.expected = _NEXT_FIND * found.gains.sum() / n
+        self.expected = _NEXT_FIND * float(found.gains.sum()) / n
         found_many = len(found.gains) > n / _NODES_PER_FIND
         self.threshold = max(_NEXT_SEARCH, self.tol) if found_many else self.tol
 
@@ -128,7 +128,9 @@ def descend(
         # 1. Resistances.
         iterate = space.iterate(point)
         gains = iterate.moves.gains
-        optimality = Optimality(iterate.residual, gains.max(), space.is_complete, gains.sum())
+        optimality = Optimality(
+            iterate.residual, float(gains.max()), space.is_complete, float(gains.sum())
+        )
         enough = progress.control.rough_gain * point.n
         is_last = stall.has_stalled or progress.is_at_last_step
         # 2. Search.
