@@ -78,7 +78,7 @@ def has_centred_rows(excerpt: Excerpt) -> bool:
 
 def check_signs(excerpt: Excerpt) -> Finding:
     threshold = max(chance_correlation(excerpt), _LEAST_CORRELATION)
-    lowest = float(0.0 if has_centred_rows(excerpt) else min(excerpt.strongest.min(), 0))
+    lowest = 0.0 if has_centred_rows(excerpt) else min(float(excerpt.strongest.min()), 0.0)
     finding = Finding(
         "signs",
         "Related columns rise and fall together.",
