@@ -17,8 +17,6 @@ if TYPE_CHECKING:
     from lapnb.analysis.likelihood import log_likelihood as log_likelihood
     from lapnb.analysis.signals import denoise as denoise
     from lapnb.analysis.signals import impute as impute
-    from lapnb.data.masks import bipartite_mask as bipartite_mask
-    from lapnb.data.missing import pairwise_covariance as pairwise_covariance
     from lapnb.fitting.bootstrap import Bootstrap as Bootstrap
     from lapnb.fitting.bootstrap import bootstrap as bootstrap
     from lapnb.fitting.compare import compare as compare
@@ -32,9 +30,11 @@ if TYPE_CHECKING:
     from lapnb.graph import Graph as Graph
     from lapnb.groups.comparison import Comparison as Comparison
     from lapnb.groups.family import GraphFamily as GraphFamily
-    from lapnb.io.archive import load as load
+    from lapnb.inputs.masks import bipartite_mask as bipartite_mask
+    from lapnb.io.loading import load as load
     from lapnb.io.tables import read_table as read_table
     from lapnb.linalg.memory import TooLargeError as TooLargeError
+    from lapnb.pipeline.covariance.missing import pairwise_covariance as pairwise_covariance
     from lapnb.support.warnings import ConvergenceWarning as ConvergenceWarning
     from lapnb.support.warnings import LapnbWarning as LapnbWarning
     from lapnb.support.warnings import ModelWarning as ModelWarning

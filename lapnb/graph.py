@@ -17,7 +17,7 @@ import pandas as pd
 import scipy.sparse as sp
 from scipy.sparse.csgraph import connected_components
 
-from .keywords import call_text
+from .declarations.keywords import call_text
 from .maths.operators import Floats, Indices, canonical, edge_list
 from .protocols import Name, Scene
 from .solvers.base import Status, Step

@@ -16,10 +16,8 @@ from typing import Any
 _SAME_NAME = {
     "fitting": {
         "analysis": "embedding likelihood signals",
-        "columns": "frames",
         "data": "costs duplicates inputs masks missing",
         "models": "clustering components correlations student",
-        "preparations": "ranks",
         "selection": "adaptive density prior rounding",
         "support": "parallel progress",
     },
@@ -27,15 +25,52 @@ _SAME_NAME = {
     "solvers": {
         "solvers.newton": "descent flat ground moves search start step",
         "solvers.paper": "admm dca ngl rescaled ssn",
+        "solvers.signed": "active_set mirrors",
+    },
+    "data": {
+        "inputs": "masks matrices",
+        "pipeline": "checked exchangeable nodes prepared reduced results",
+        "pipeline.covariance": "costs duplicates missing",
+        "remedies.dependence": "flow noise",
+    },
+    "models": {"remedies.dependence": "clustering components correlations factors"},
+    "preparations": {
+        "remedies.rows": "autoregression covariates",
+        "remedies.values": "logarithm outliers ranks",
     },
 }
-# old path: its present homes
+# old path: the paths that took over its work, which may have moved in turn
 MOVED = {
+    "analysis.tables": ["analysis.matching"],
+    "columns.bookkeeping": ["columns.identifiers"],
+    "columns.codes": ["columns.missing_codes"],
+    "columns.frames": ["columns.measurements"],
+    "data.covariates": ["inputs.row_variables"],
+    "data.definite": ["remedies.dependence.free_signs"],
+    "data.inputs": ["inputs.data"],
+    "diagnosis.inquiry": ["diagnosis.model_selection"],
+    "experiments.faults": ["experiments.violations"],
     "fitting.doubts": ["support.warnings"],
+    "fitting.frames": ["columns.frames"],
     "fitting.graph": ["graph"],
     "fitting.options": ["support.checks", "options"],
+    "fitting.ranks": ["preparations.ranks"],
     "fitting.selection": ["selection.auto"],
     "fitting.solving": ["solvers.registry", "solvers.components"],
+    "io.archive": ["io.loading"],
+    "io.keywords": ["io.reading"],
+    "keywords": ["declarations.keywords"],
+    "models.fit": ["selection.fit"],
+    "models.student": ["remedies.rows.student"],
+    "options": ["declarations.options"],
+    "preparations.base": ["pipeline.preparation", "pipeline.standardisation"],
+    "preparations.reversal": ["remedies.dependence.reversal"],
+    "preparations.sequence": ["pipeline.preparation"],
+    "preparations.tree": ["remedies.tree"],
+    "selection.stepwise": ["solvers.signed.stepwise"],
+    "support.containers": ["columns.dataframes"],
+    "support.declaring": ["declarations.declaring"],
+    **{folder: [] for folder in ("data", "models", "preparations")},
 } | {
     f"{old}.{name}": [f"{new}.{name}"]
     for old, homes in _SAME_NAME.items()
@@ -50,7 +85,8 @@ class _OldPaths:
     def find_spec(self, name: str, *_: Any) -> ModuleSpec | None:
         package, _dot, path = name.partition(".")
         loader: Any = self
-        return ModuleSpec(name, loader) if package == "lapnb" and path in MOVED else None
+        is_ours = package == "lapnb" and path in MOVED
+        return ModuleSpec(name, loader, is_package=not MOVED[path]) if is_ours else None
 
     def create_module(self, spec: ModuleSpec) -> None:
         return None  # an ordinary, empty module will do

@@ -24,7 +24,7 @@ from lapnb.maths.operators import (
 )
 
 if TYPE_CHECKING:
-    from lapnb.data.reduced import Reduced
+    from lapnb.pipeline.reduced import Reduced
 
 # Keywords for hypothesis.settings: the same examples on every run, and no timing.
 SEEDED: dict = {"derandomize": True, "deadline": None, "database": None}
@@ -87,10 +87,10 @@ def mcp_residual(W: Floats, S: Floats, inverse: Floats, lam: float, gamma: float
 # %% ../nbs/api/testing.ipynb #02d4523c
 def reduced_from(X: Any = None, **keywords: Any) -> "Reduced":
     """The problem that `learn_graph` would pose for these arguments."""
-    from lapnb.data.checked import check
-    from lapnb.data.prepared import prepare
-    from lapnb.data.reduced import reduce
-    from lapnb.keywords import Arguments
+    from lapnb.declarations.keywords import Arguments
+    from lapnb.pipeline.checked import check
+    from lapnb.pipeline.prepared import prepare
+    from lapnb.pipeline.reduced import reduce
 
     return reduce(prepare(check(Arguments(X, **keywords))))
 

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.special import gammaln
 
+from .matching import Signals
 from lapnb.analysis.model import (
     RowModel,
     batches,
@@ -19,7 +20,6 @@ from lapnb.analysis.model import (
     row_model,
     sparse_factor,
 )
-from .tables import Signals
 from ..graph import Graph
 from ..maths.operators import Floats, edge_list
 from ..support.entry import entry_point

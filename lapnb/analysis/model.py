@@ -16,7 +16,7 @@ from scipy.sparse.linalg import SuperLU, splu
 
 from ..graph import Graph
 from ..maths.operators import Floats, Indices, adjacency, edge_list
-from ..preparations.sequence import preparations_of, with_signs
+from ..pipeline.preparation import preparations_of, with_signs
 
 # %% ../../nbs/api/analysis/model.ipynb #bb05515a
 class RowModel(NamedTuple):

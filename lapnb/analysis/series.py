@@ -11,11 +11,11 @@ from collections.abc import Callable
 import numpy as np
 from scipy.sparse.linalg import LinearOperator, cg
 
+from .matching import Signals
 from .model import RowModel
-from .tables import Signals
 from ..maths.operators import Floats
-from ..preparations.autoregression import Autoregression
-from ..preparations.sequence import apply_all, undo_all
+from ..pipeline.preparation import apply_all, undo_all
+from ..remedies.rows.autoregression import Autoregression
 from ..support.warnings import ConvergenceWarning, warn
 
 # %% ../../nbs/api/analysis/series.ipynb #24a1d6ad

@@ -12,9 +12,9 @@ import numpy as np
 import scipy.sparse as sp
 from scipy.optimize import minimize_scalar
 
+from .matching import Signals
 from .model import RowModel, anchored, batches, condition, row_model, sparse_factor
 from .series import memory_of, most_likely_series
-from .tables import Signals
 from ..graph import Graph
 from ..maths.operators import Floats
 from ..support.checks import check_positive

@@ -32,14 +32,14 @@ from lapnb.cli.files import (
     write_picture,
 )
 from .messages import Refusal, in_flags, reporting, say
+from ..declarations.options import Options
 from ..graph import Graph
 from ..groups.comparison import Comparison
 from ..groups.family import GraphFamily
-from ..io.archive import load_graph, saved_groups
 from ..io.graphs import read_saved_graph
-from ..io.keywords import Reading
+from ..io.loading import load_graph, saved_groups
+from ..io.reading import Reading
 from ..io.rows import read_rows
-from ..options import Options
 from ..protocols import Name
 from lapnb.storage.writing import (
     GRAPH_WRITERS,

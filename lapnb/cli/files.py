@@ -19,11 +19,11 @@ import pandas as pd
 
 from .flags import READING, names
 from .messages import Refusal, reporting, say
-from ..data.masks import bipartite_mask, read_graph
+from ..inputs.masks import bipartite_mask, read_graph
 from ..io.graphs import read_edges, read_groups, read_positions
-from ..io.keywords import Reading
 from ..io.matrices import read_matrix
 from ..io.raw import find_names, open_table, raw_table
+from ..io.reading import Reading
 from ..io.sources import read_bytes
 from ..io.tables import parts_of, reported
 from ..protocols import Name

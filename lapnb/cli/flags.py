@@ -16,9 +16,7 @@ from functools import partial
 from typing import Any, NamedTuple, NoReturn
 
 import lapnb
-from ..io.keywords import Reading
-from ..keywords import Arguments
-from lapnb.support.declaring import (
+from lapnb.declarations.declaring import (
     Flag,
     count_or_numbers,
     keywords_of,
@@ -26,6 +24,8 @@ from lapnb.support.declaring import (
     number_or_auto,
     row_numbers,
 )
+from ..declarations.keywords import Arguments
+from ..io.reading import Reading
 
 # %% ../../nbs/api/cli/flags.ipynb #640b6409
 Flags = dict[str, Flag]

@@ -10,7 +10,7 @@ import re
 
 import pandas as pd
 
-from .frames import DATE
+from .measurements import DATE
 
 # %% ../../nbs/api/columns/dates.ipynb #7c7d14ea
 def read_dates(labels: list[str]) -> pd.DatetimeIndex | None:

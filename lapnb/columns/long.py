@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 
 from .dates import read_dates
-from .frames import numeric_columns
+from .measurements import numeric_columns
 from ..linalg.memory import require_memory
 from ..maths.operators import Indices
 

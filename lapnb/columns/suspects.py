@@ -11,7 +11,7 @@ from collections.abc import Collection, Hashable, Iterator, Sequence
 import numpy as np
 import pandas as pd
 
-from .codes import find_codes
+from .missing_codes import find_codes
 from .totals import find_totals
 from ..maths.operators import Floats
 from ..support.warnings import listing, warn

@@ -13,10 +13,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..data.checked import Checked
-from ..data.prepared import prepare
-from ..data.reduced import reduce
-from ..data.results import cut_short
+from ..declarations.options import Options
 from lapnb.diagnosis.comparisons import (
     Candidate,
     compare_diagonal,
@@ -34,19 +31,22 @@ from lapnb.diagnosis.dependence import (
     check_units,
     has_centred_rows,
 )
-from .findings import THOROUGH, Excerpt, Finding, as_keywords
-from .inquiry import Inquiry
+from .findings import THOROUGH, Finding, Subsample, as_keywords
+from .model_selection import ModelSelection
 from lapnb.diagnosis.values import (
+    check_autocorrelation,
+    check_further_lag,
     check_logarithm,
-    check_longer_memory,
-    check_memory,
     check_outliers,
     check_ranks,
     check_shape,
     check_tails,
 )
 from ..graph import Graph
-from ..options import Options
+from ..pipeline.checked import Checked
+from ..pipeline.prepared import prepare
+from ..pipeline.reduced import reduce
+from ..pipeline.results import cut_short
 from ..solvers.base import Control
 from ..support.progress import stage
 
@@ -55,180 +55,190 @@ _MOST_LAGS = 4  # a longer memory is a season, which calls for covariates
 _ROWS_PER_LAG = 10
 
 
-def _one_more_lag(first: Finding, excerpt: Excerpt) -> Finding:
+def _one_more_lag(first: Finding, subsample: Subsample) -> Finding:
     """The check for a further lag. If one is needed, the reason is still that for the first."""
-    longer = check_longer_memory(excerpt)
-    return first._replace(cure=longer.cure) if longer.is_fault else longer
+    longer = check_further_lag(subsample)
+    return first._replace(cure=longer.cure) if longer.is_violated else longer
 
 
-def _inquire_into_values(inquiry: Inquiry, excerpt: Excerpt) -> Excerpt:
-    def check(function: Callable[[Excerpt], Finding]) -> bool:
-        nonlocal excerpt
-        is_changed = excerpt.n > 1 and inquiry.weigh(function(excerpt))
-        excerpt = inquiry.excerpt() if is_changed else excerpt
+def _examine_values(selection: ModelSelection, subsample: Subsample) -> Subsample:
+    def check(function: Callable[[Subsample], Finding]) -> bool:
+        nonlocal subsample
+        is_changed = subsample.n > 1 and selection.weigh(function(subsample))
+        subsample = selection.subsample() if is_changed else subsample
         return is_changed
 
-    inquiry.findings["shape"] = check_shape(excerpt)
-    if not inquiry.options.log and not inquiry.options.correlation:
-        raw = replace(inquiry.checked, options=Options(), covariates=None, parts=())
-        is_prepared = bool(excerpt.prepared.rows.preparations or inquiry.checked.parts)
-        check(lambda now: check_logarithm(Excerpt(prepare(raw), THOROUGH) if is_prepared else now))
-    if not check_ranks(excerpt).is_fault:
+    selection.findings["shape"] = check_shape(subsample)
+    if not selection.options.log and not selection.options.correlation:
+        raw = replace(selection.checked, options=Options(), covariates=None, parts=())
+        is_prepared = bool(subsample.prepared.rows.preparations or selection.checked.parts)
+        check(
+            lambda now: check_logarithm(Subsample(prepare(raw), THOROUGH) if is_prepared else now)
+        )
+    if not check_ranks(subsample).is_violated:
         check(check_outliers)
-    most_lags = min(_MOST_LAGS, excerpt.k // _ROWS_PER_LAG)
-    has_memory = inquiry.options.lags < most_lags and check(check_memory)
-    while has_memory and inquiry.options.lags < most_lags:
-        has_memory = check(partial(_one_more_lag, inquiry.findings["memory"]))
+    most_lags = min(_MOST_LAGS, subsample.k // _ROWS_PER_LAG)
+    is_autocorrelated = selection.options.lags < most_lags and check(check_autocorrelation)
+    while is_autocorrelated and selection.options.lags < most_lags:
+        is_autocorrelated = check(partial(_one_more_lag, selection.findings["memory"]))
     if not check(check_ranks):
-        if not inquiry.options.drop_outliers:
+        if not selection.options.drop_outliers:
             check(check_outliers)
         check(check_tails)
-    return excerpt
+    return subsample
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #e700db4f
 _SUSPECT = 1.5 / UNEXPLAINED  # a misfit of this strength is worth a further fit
 _DENSE_NODES = 2000  # beyond this, models that need dense matrices are not tried
 
 
-def _try_flow(inquiry: Inquiry, field: Candidate) -> bool:
-    is_linear = not (inquiry.options.log or inquiry.options.correlation)
+def _try_flow(selection: ModelSelection, field: Candidate) -> bool:
+    is_linear = not (selection.options.log or selection.options.correlation)
     if not (
-        is_linear and inquiry.n_columns <= _DENSE_NODES and inquiry.open_part({"process": "flow"})
+        is_linear
+        and selection.n_columns <= _DENSE_NODES
+        and selection.open_part({"process": "flow"})
     ):
         return False
-    flow = inquiry.trial(process="flow")
-    return flow is not None and inquiry.weigh(compare_flow(field, flow))
+    flow = selection.trial(process="flow")
+    return flow is not None and selection.weigh(compare_flow(field, flow))
 
 
-def _review_reversal(inquiry: Inquiry) -> None:
+def _review_reversal(selection: ModelSelection) -> None:
     """Check the signs again on what the factors leave."""
-    if inquiry.options.signs != "balanced" or "signs" in inquiry.given:
+    if selection.options.signs != "balanced" or "signs" in selection.given:
         return
-    if (positive := inquiry.trial(signs="positive", **_richer(inquiry))) is None:
+    if (positive := selection.trial(signs="positive", **_richer(selection))) is None:
         return
-    finding = check_signs(positive.excerpt)
-    if not finding.is_fault:
-        inquiry.options = replace(inquiry.options, signs="positive")
-        inquiry.findings[finding.check] = finding
+    finding = check_signs(positive.subsample)
+    if not finding.is_violated:
+        selection.options = replace(selection.options, signs="positive")
+        selection.findings[finding.check] = finding
 
 
-def _try_factors(inquiry: Inquiry, excerpt: Excerpt, misfit: Finding, richer: dict) -> None:
-    for count in factor_counts(excerpt) if "n_factors" not in inquiry.given else ():
-        found = inquiry.trial(**richer, n_factors=count)
+def _try_factors(
+    selection: ModelSelection, subsample: Subsample, misfit: Finding, richer: dict
+) -> None:
+    for count in factor_counts(subsample) if "n_factors" not in selection.given else ():
+        found = selection.trial(**richer, n_factors=count)
         if found is not None and found.misfit.strength < _SUSPECT:
             evidence = (
                 f"{misfit.evidence}, and no longer with {count} hidden factor{'s' * (count > 1)}"
             )
-            inquiry.weigh(
+            selection.weigh(
                 misfit._replace(
                     strength=max(misfit.strength, 1), evidence=evidence, cure={"n_factors": count}
                 )
             )
-            _review_reversal(inquiry)
+            _review_reversal(selection)
             return
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #666ae12d
 _SIGNED_NODES = 500  # beyond this the stepwise search takes minutes
 
 
-def _richer(inquiry: Inquiry) -> dict[str, Any]:
-    n = inquiry.n_columns
-    return inquiry.open_part({"model": "ggl" if n <= _DENSE_NODES else "ddgl", "standardize": True})
+def _richer(selection: ModelSelection) -> dict[str, Any]:
+    n = selection.n_columns
+    return selection.open_part(
+        {"model": "ggl" if n <= _DENSE_NODES else "ddgl", "standardize": True}
+    )
 
 
-def _units(inquiry: Inquiry, flexible: Candidate) -> Finding:
+def _units(selection: ModelSelection, flexible: Candidate) -> Finding:
     """The check on the units as the caller gave them, once any factors are taken out."""
-    options = replace(inquiry.options, standardize=inquiry.checked.options.standardize)
-    as_given = flexible.prepared.changed(checked=replace(inquiry.checked, options=options))
-    return check_units(Excerpt(as_given, THOROUGH))
+    options = replace(selection.options, standardize=selection.checked.options.standardize)
+    as_given = flexible.prepared.changed(checked=replace(selection.checked, options=options))
+    return check_units(Subsample(as_given, THOROUGH))
 
 
-def _try_noise(inquiry: Inquiry, plain: Candidate, flexible: Candidate) -> bool:
-    if inquiry.n_columns > _DENSE_NODES or not inquiry.open_part({"sensor_noise": 1.0}):
+def _try_noise(selection: ModelSelection, plain: Candidate, flexible: Candidate) -> bool:
+    if selection.n_columns > _DENSE_NODES or not selection.open_part({"sensor_noise": 1.0}):
         return False
-    fits = [inquiry.trial(sensor_noise=level) for level in noise_levels(plain)]
+    fits = [selection.trial(sensor_noise=level) for level in noise_levels(plain)]
     findings = [compare_noise(flexible, fit) for fit in fits if fit is not None]
     best = max(findings, key=lambda finding: finding.strength, default=None)
-    return best is not None and best.is_fault and inquiry.weigh(best)
+    return best is not None and best.is_violated and selection.weigh(best)
 
 
-def _inquire_into_diagonal(inquiry: Inquiry, richer: dict, flexible: Candidate) -> None:
-    units = _units(inquiry, flexible)
+def _examine_diagonal(selection: ModelSelection, richer: dict, flexible: Candidate) -> None:
+    units = _units(selection, flexible)
     if (
-        inquiry.weigh(units._replace(cure=richer))
+        selection.weigh(units._replace(cure=richer))
         or "model" not in richer
-        or inquiry.options.model != "cgl"
+        or selection.options.model != "cgl"
     ):
         return
-    if (plain := inquiry.trial()) is not None:
+    if (plain := selection.trial()) is not None:
         diagonal = compare_diagonal(plain, flexible, richer)
-        if not (diagonal.is_fault and _try_noise(inquiry, plain, flexible)):
-            inquiry.weigh(diagonal)
+        if not (diagonal.is_violated and _try_noise(selection, plain, flexible)):
+            selection.weigh(diagonal)
 
 
-def _try_free_signs(inquiry: Inquiry, flexible: Candidate, richer: dict) -> bool:
-    cure = inquiry.open_part(richer | {"signs": "free"})
+def _try_free_signs(selection: ModelSelection, flexible: Candidate, richer: dict) -> bool:
+    cure = selection.open_part(richer | {"signs": "free"})
     if (
         "signs" not in cure
-        or inquiry.options.signs == "free"
+        or selection.options.signs == "free"
         or flexible.graph.n_nodes > _SIGNED_NODES
     ):
         return False
     if flexible.negative_dependence < 1:
         return False
-    free = inquiry.trial(**cure)
+    free = selection.trial(**cure)
     if free is None or not free.graph.converged:
         return False
     finding = compare_signs(flexible, free)
-    units = inquiry.findings["units"] = _units(inquiry, flexible)
+    units = selection.findings["units"] = _units(selection, flexible)
     if "standardize" in cure and units.strength < ONE_UNIT:
         del cure["standardize"]  # the spreads then help the prior to rank the pairs
-    return inquiry.weigh(finding._replace(cure=cure))
+    return selection.weigh(finding._replace(cure=cure))
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #324e2bc6
-def _inquire_into_misfit(
-    inquiry: Inquiry, excerpt: Excerpt, flexible: Candidate, richer: dict
+def _examine_misfit(
+    selection: ModelSelection, subsample: Subsample, flexible: Candidate, richer: dict
 ) -> None:
     misfit = flexible.misfit
-    if misfit.strength >= _SUSPECT and _try_flow(inquiry, flexible):
+    if misfit.strength >= _SUSPECT and _try_flow(selection, flexible):
         return
-    inquiry.findings[misfit.check] = misfit
+    selection.findings[misfit.check] = misfit
     if misfit.strength < _SUSPECT:
         return
-    if misfit.is_fault or not (richer and _try_free_signs(inquiry, flexible, richer)):
-        _try_factors(inquiry, excerpt, misfit, richer)
+    if misfit.is_violated or not (richer and _try_free_signs(selection, flexible, richer)):
+        _try_factors(selection, subsample, misfit, richer)
 
 
-def _inquire_into_model(inquiry: Inquiry, excerpt: Excerpt) -> None:
-    richer = _richer(inquiry)
-    if has_centred_rows(excerpt) and not check_units(excerpt).is_fault:
+def _examine_model(selection: ModelSelection, subsample: Subsample) -> None:
+    richer = _richer(selection)
+    if has_centred_rows(subsample) and not check_units(subsample).is_violated:
         richer = {}
-    flexible = inquiry.trial(**richer) or inquiry.trial()
+    flexible = selection.trial(**richer) or selection.trial()
     if flexible is None:
         return
-    _inquire_into_misfit(inquiry, excerpt, flexible, richer)
-    has_free_signs = any(each.check == "negative edges" for each in inquiry.adopted)
-    if not richer or has_free_signs or inquiry.options.process == "flow":
+    _examine_misfit(selection, subsample, flexible, richer)
+    has_free_signs = any(each.check == "negative edges" for each in selection.adopted)
+    if not richer or has_free_signs or selection.options.process == "flow":
         return
-    flexible = inquiry.trial(**richer)
+    flexible = selection.trial(**richer)
     if flexible is None:
         return
-    if flexible.misfit.is_fault or not _try_free_signs(inquiry, flexible, richer):
-        _inquire_into_diagonal(inquiry, richer, flexible)
+    if flexible.misfit.is_violated or not _try_free_signs(selection, flexible, richer):
+        _examine_diagonal(selection, richer, flexible)
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #6409d149
 _NEIGHBOURHOODS = 4
 _NEIGHBOURS = 200
 
 
-def _inquire_in_part(inquiry: Inquiry, excerpt: Excerpt) -> None:
-    centres = np.linspace(0, len(excerpt.probes) - 1, _NEIGHBOURHOODS + 2)[1:-1].astype(int)
-    near = np.argsort(-abs(excerpt.correlations[centres]), axis=1)[:, :_NEIGHBOURS]
-    part = inquiry.on_columns(excerpt.prepared.varying[np.union1d(near, excerpt.probes[centres])])
-    _inquire_into_model(part, excerpt)
-    inquiry.take_over(part)
-    if not (inquiry.options.standardize or inquiry.options.n_factors):
-        inquiry.weigh(check_units(excerpt)._replace(cure=_richer(inquiry)))
+def _examine_in_part(selection: ModelSelection, subsample: Subsample) -> None:
+    centres = np.linspace(0, len(subsample.probes) - 1, _NEIGHBOURHOODS + 2)[1:-1].astype(int)
+    near = np.argsort(-abs(subsample.correlations[centres]), axis=1)[:, :_NEIGHBOURS]
+    part = selection.on_columns(
+        subsample.prepared.varying[np.union1d(near, subsample.probes[centres])]
+    )
+    _examine_model(part, subsample)
+    selection.take_over(part)
+    if not (selection.options.standardize or selection.options.n_factors):
+        selection.weigh(check_units(subsample)._replace(cure=_richer(selection)))
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #b5e92e1d
 class Choice(NamedTuple):
@@ -239,11 +249,11 @@ class Choice(NamedTuple):
     graph: Graph | None
 
 
-def _reasons(inquiry: Inquiry) -> dict[str, str]:
-    final = asdict(inquiry.options)
+def _reasons(selection: ModelSelection) -> dict[str, str]:
+    final = asdict(selection.options)
     reasons = {}
     explained: set[str] = set()
-    for finding in inquiry.adopted:
+    for finding in selection.adopted:
         kept = {
             name: value
             for name, value in finding.cure.items()
@@ -253,38 +263,40 @@ def _reasons(inquiry: Inquiry) -> dict[str, str]:
         if kept:
             reasons[as_keywords(kept)] = f"{finding.evidence}."
     if "model" not in explained:
-        is_free = inquiry.open_part({"model": "ggl"}) and inquiry.options.signs != "free"
+        is_free = selection.open_part({"model": "ggl"}) and selection.options.signs != "free"
         why = (
             "the data give no reason to prefer another."
             if is_free
             else "the other options need it."
         )
-        reasons[as_keywords({"model": inquiry.options.model})] = why
-    misfit = inquiry.findings.get("hidden causes")
-    if misfit is not None and misfit.is_fault and "n_factors" not in explained | inquiry.given:
+        reasons[as_keywords({"model": selection.options.model})] = why
+    misfit = selection.findings.get("hidden causes")
+    if misfit is not None and misfit.is_violated and "n_factors" not in explained | selection.given:
         doubt = "but no few factors explain that, so some edges may be false."
         reasons["n_factors=0"] = f"{misfit.evidence}, {doubt}"
     return reasons
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #dabf4eff
-def _may_be_empty(inquiry: Inquiry, excerpt: Excerpt) -> bool:
+def _may_be_empty(selection: ModelSelection, subsample: Subsample) -> bool:
     """Whether a graph without edges is ours to choose, and no duplicate column needs an edge."""
-    is_own_choice = inquiry.options.lam == "auto" and "model" in inquiry.open_part({"model": "ggl"})
-    return is_own_choice and not len(reduce(excerpt.prepared).nodes.leaves)
+    is_own_choice = selection.options.lam == "auto" and "model" in selection.open_part(
+        {"model": "ggl"}
+    )
+    return is_own_choice and not len(reduce(subsample.prepared).nodes.leaves)
 
 
-def _inquire(inquiry: Inquiry) -> None:
-    excerpt = inquiry.excerpt()
-    if excerpt.is_table and excerpt.n > 1:
-        excerpt = _inquire_into_values(inquiry, excerpt)
-    if excerpt.n < 2:
+def _examine(selection: ModelSelection) -> None:
+    subsample = selection.subsample()
+    if subsample.is_table and subsample.n > 1:
+        subsample = _examine_values(selection, subsample)
+    if subsample.n < 2:
         return
-    dependence = check_dependence(excerpt)
-    if dependence.is_fault and _may_be_empty(inquiry, excerpt):
+    dependence = check_dependence(subsample)
+    if dependence.is_violated and _may_be_empty(selection, subsample):
         dependence = dependence._replace(cure=dependence.cure | {"n_edges": 0})
-    if not inquiry.weigh(dependence):
-        excerpt = inquiry.excerpt() if inquiry.weigh(check_signs(excerpt)) else excerpt
-        (_inquire_into_model if excerpt.n <= _DENSE_NODES else _inquire_in_part)(inquiry, excerpt)
+    if not selection.weigh(dependence):
+        subsample = selection.subsample() if selection.weigh(check_signs(subsample)) else subsample
+        (_examine_model if subsample.n <= _DENSE_NODES else _examine_in_part)(selection, subsample)
 
 
 @stage("choosing the model")
@@ -295,16 +307,16 @@ def choose(checked: Checked, control: Control) -> Choice:
         raise ValueError(
             f"model='auto' must know how many samples the {data.kind} came from. Give n_samples=."
         )
-    inquiry = Inquiry(checked, control)
+    selection = ModelSelection(checked, control)
     if data.kind != "variogram":
-        _inquire(inquiry)
-    reasons = _reasons(inquiry)
-    graph = inquiry.fitted(inquiry.options)
+        _examine(selection)
+    reasons = _reasons(selection)
+    graph = selection.fitted(selection.options)
     if graph is not None:
         graph = replace(graph, details=graph.details | {"choices": reasons})
         graph = cut_short(graph) if control.out_of_time else graph
     return Choice(
-        replace(checked, options=inquiry.options, choices=reasons),
-        tuple(inquiry.findings.values()),
+        replace(checked, options=selection.options, choices=reasons),
+        tuple(selection.findings.values()),
         graph,
     )

@@ -16,16 +16,16 @@ from scipy.sparse.linalg import svds
 
 from ..analysis.likelihood import quadratic_forms
 from ..analysis.model import noise_loadings, row_model
-from ..data.costs import measure
-from ..data.noise import spectrum
-from ..data.prepared import Prepared
 from .dependence import check_factors
-from .findings import THOROUGH, Excerpt, Finding
+from .findings import THOROUGH, Finding, Subsample
 from ..graph import Graph
 from ..linalg.connectivity import greedy_matching
 from ..maths.operators import Floats, edge_list
-from ..preparations.reversal import signs_of_graph
-from ..preparations.tree import rows_with
+from ..pipeline.covariance.costs import measure
+from ..pipeline.prepared import Prepared
+from ..remedies.dependence.noise import spectrum
+from ..remedies.dependence.reversal import signs_of_graph
+from ..remedies.tree import rows_with
 
 # %% ../../nbs/api/diagnosis/comparisons.ipynb #c5edc0c9
 @dataclass(frozen=True)
@@ -36,13 +36,13 @@ class Candidate:
     graph: Graph
 
     @cached_property
-    def excerpt(self) -> Excerpt:
-        return Excerpt(self.prepared, THOROUGH)
+    def subsample(self) -> Subsample:
+        return Subsample(self.prepared, THOROUGH)
 
     @cached_property
     def misfit(self) -> Finding:
         """What the graph leaves unexplained."""
-        return check_factors(self.excerpt, self.graph)
+        return check_factors(self.subsample, self.graph)
 
     @cached_property
     def negative_dependence(self) -> float:
@@ -150,12 +150,12 @@ def compare_flow(field: Candidate, flow: Candidate) -> Finding:
 _MOST_FACTORS = 10
 
 
-def factor_counts(excerpt: Excerpt) -> list[int]:
-    most = min(_MOST_FACTORS, min(excerpt.n, excerpt.k) // 4)
+def factor_counts(subsample: Subsample) -> list[int]:
+    most = min(_MOST_FACTORS, min(subsample.n, subsample.k) // 4)
     if most < 1:
         return []
-    spreads = np.sqrt(excerpt.prepared.variances)
-    rows = excerpt.unit if excerpt.is_table else rows_with(excerpt.values) / spreads
+    spreads = np.sqrt(subsample.prepared.variances)
+    rows = subsample.unit if subsample.is_table else rows_with(subsample.values) / spreads
     values = np.sort(
         svds(rows, most + 1, v0=np.cos(np.arange(min(rows.shape))), return_singular_vectors=False)
     )[::-1]
@@ -170,20 +170,22 @@ _NEGATIVE_MASS = 1e-3  # the sum of their squares for each column: a hundredth o
 
 def negative_dependence(positive: Candidate) -> float:
     """The clear negative partial correlations that a graph leaves, over the amount worth a fit."""
-    excerpt = positive.excerpt
+    subsample = positive.subsample
     nodes = positive.prepared.varying
     theta = row_model(positive.graph).graph.precision[nodes][:, nodes]
     theta = sp.diags_array(1 / positive.graph.scale[nodes]) @ theta
     spreads = np.sqrt(positive.prepared.variances)
-    residuals = (excerpt.unit * spreads if excerpt.is_table else rows_with(excerpt.values)) @ theta
+    residuals = (
+        subsample.unit * spreads if subsample.is_table else rows_with(subsample.values)
+    ) @ theta
     residuals /= np.maximum(np.linalg.norm(residuals, axis=0), np.finfo(float).tiny)
     opposed = -np.triu(residuals.T @ residuals, 1) * (theta.toarray() == 0)
     # Groups share their edges but not their weights, so they count as between one and all.
-    k = excerpt.k / np.sqrt(len(positive.prepared.checked.parts) or 1)
-    pairs = np.argwhere(opposed > np.sqrt(4 * np.log(excerpt.n + 1) / k))
+    k = subsample.k / np.sqrt(len(positive.prepared.checked.parts) or 1)
+    pairs = np.argwhere(opposed > np.sqrt(4 * np.log(subsample.n + 1) / k))
     pairs = pairs[np.argsort(-opposed[tuple(pairs.T)])]
-    distinct = pairs[greedy_matching(pairs, excerpt.n)]
-    return float((opposed[tuple(distinct.T)] ** 2).sum() / (_NEGATIVE_MASS * excerpt.n))
+    distinct = pairs[greedy_matching(pairs, subsample.n)]
+    return float((opposed[tuple(distinct.T)] ** 2).sum() / (_NEGATIVE_MASS * subsample.n))
 
 # %% ../../nbs/api/diagnosis/comparisons.ipynb #1771c2bd
 _OF_THOSE_GAINED = 2 / 3  # a patch of one positive edge for each negative one gives 1/2

@@ -11,52 +11,58 @@ import numpy as np
 from scipy.special import ndtri
 
 from ..analysis.model import row_model
-from .findings import CLEAR, Excerpt, Finding, Size
+from .findings import CLEAR, Finding, Size, Subsample
 from ..graph import Graph
 from ..maths.operators import Floats
-from ..preparations.reversal import Reversal
-from ..preparations.tree import rows_with
+from ..remedies.dependence.reversal import Reversal
+from ..remedies.tree import rows_with
 
 # %% ../../nbs/api/diagnosis/dependence.ipynb #f48f0485
 _FALSE_ALARMS = 1e-3  # the chance that some correlation passes its threshold by chance
 
 
-def chance_correlation(excerpt: Excerpt) -> float:
+def chance_correlation(subsample: Subsample) -> float:
     """The size that none of the probes' correlations reaches by chance."""
-    z = -ndtri(_FALSE_ALARMS / (2 * excerpt.correlations.size))
-    return float(np.tanh(z / np.sqrt(max(excerpt.k - 3, 1))))
+    z = -ndtri(_FALSE_ALARMS / (2 * subsample.correlations.size))
+    return float(np.tanh(z / np.sqrt(max(subsample.k - 3, 1))))
 
 
-def variance_of_sums(excerpt: Excerpt) -> float:
+def variance_of_sums(subsample: Subsample) -> float:
     """The variance of the rows' sums, over what it would be for independent columns."""
-    variances = excerpt.prepared.variances
-    if not excerpt.is_table:
-        return float(excerpt.values.sum() / variances.sum())
-    sums = excerpt.unit @ np.sqrt(variances)
+    variances = subsample.prepared.variances
+    if not subsample.is_table:
+        return float(subsample.values.sum() / variances.sum())
+    sums = subsample.unit @ np.sqrt(variances)
     return float(sums @ sums / variances.sum())
 
 
-def _dependence(excerpt: Excerpt) -> float:
+def _dependence(subsample: Subsample) -> float:
     """The strongest of the three kinds of evidence, over its threshold."""
-    k = max(excerpt.k - 1, 1)
-    count = excerpt.correlations.size - len(excerpt.probes)
-    squares = (k * np.vdot(excerpt.correlations, excerpt.correlations) - count) / np.sqrt(4 * count)
-    sums = abs(np.log(max(variance_of_sums(excerpt), np.finfo(float).tiny))) * np.sqrt(k / 2)
+    k = max(subsample.k - 1, 1)
+    count = subsample.correlations.size - len(subsample.probes)
+    squares = (k * np.vdot(subsample.correlations, subsample.correlations) - count) / np.sqrt(
+        4 * count
+    )
+    sums = abs(np.log(max(variance_of_sums(subsample), np.finfo(float).tiny))) * np.sqrt(k / 2)
     return float(
         max(
-            abs(excerpt.strongest).max() / chance_correlation(excerpt),
+            abs(subsample.strongest).max() / chance_correlation(subsample),
             squares / CLEAR,
             sums / CLEAR,
         )
     )
 
 # %% ../../nbs/api/diagnosis/dependence.ipynb #a2d533af
-def check_dependence(excerpt: Excerpt) -> Finding:
-    dependence = _dependence(excerpt)
-    if dependence < 1 and excerpt.is_table and excerpt.k < len(excerpt.values):  # look at all rows
-        excerpt = Excerpt(excerpt.prepared, Size(len(excerpt.values), len(excerpt.probes)))
-        dependence = _dependence(excerpt)
-    largest = abs(excerpt.strongest).max()
+def check_dependence(subsample: Subsample) -> Finding:
+    dependence = _dependence(subsample)
+    if (
+        dependence < 1 and subsample.is_table and subsample.k < len(subsample.values)
+    ):  # look at all rows
+        subsample = Subsample(
+            subsample.prepared, Size(len(subsample.values), len(subsample.probes))
+        )
+        dependence = _dependence(subsample)
+    largest = abs(subsample.strongest).max()
     verdict = ", which is no more than chance" if dependence <= 1 else ""
     return Finding(
         "dependence",
@@ -64,7 +70,7 @@ def check_dependence(excerpt: Excerpt) -> Finding:
         1 / dependence,
         f"the strongest correlation is {largest:.2f}{verdict}",
         {"model": "ggl"},
-        excerpt.names(excerpt.probes) if dependence <= 1 else (),
+        subsample.names(subsample.probes) if dependence <= 1 else (),
     )
 
 # %% ../../nbs/api/diagnosis/dependence.ipynb #ad91caa5
@@ -72,13 +78,13 @@ _CENTRED = 0.05  # of the variance of sums; rounding or a little noise leaves le
 _LEAST_CORRELATION = 0.2  # a weaker one would hardly be an edge
 
 
-def has_centred_rows(excerpt: Excerpt) -> bool:
-    return excerpt.n > 2 and variance_of_sums(excerpt) < _CENTRED
+def has_centred_rows(subsample: Subsample) -> bool:
+    return subsample.n > 2 and variance_of_sums(subsample) < _CENTRED
 
 
-def check_signs(excerpt: Excerpt) -> Finding:
-    threshold = max(chance_correlation(excerpt), _LEAST_CORRELATION)
-    lowest = 0.0 if has_centred_rows(excerpt) else min(float(excerpt.strongest.min()), 0.0)
+def check_signs(subsample: Subsample) -> Finding:
+    threshold = max(chance_correlation(subsample), _LEAST_CORRELATION)
+    lowest = 0.0 if has_centred_rows(subsample) else min(float(subsample.strongest.min()), 0.0)
     finding = Finding(
         "signs",
         "Related columns rise and fall together.",
@@ -86,20 +92,20 @@ def check_signs(excerpt: Excerpt) -> Finding:
         "no column is clearly opposed to its closest partner",
         {"signs": "balanced"},
     )
-    if not finding.is_fault:
+    if not finding.is_violated:
         return finding
-    opposed = excerpt.strongest < -threshold
-    shown = np.union1d(excerpt.probes, excerpt.partners[opposed])
+    opposed = subsample.strongest < -threshold
+    shown = np.union1d(subsample.probes, subsample.partners[opposed])
     rows = (
-        excerpt.rows[:, shown]
-        if excerpt.is_table
-        else rows_with(excerpt.values[np.ix_(shown, shown)])
+        subsample.rows[:, shown]
+        if subsample.is_table
+        else rows_with(subsample.values[np.ix_(shown, shown)])
     )
     reversed_columns = shown[Reversal.of(rows).column_signs < 0]
     return finding._replace(
         evidence=f"some columns fall when their closest partners rise (correlation {lowest:.2f})",
-        columns=excerpt.names(
-            reversed_columns if len(reversed_columns) else excerpt.probes[opposed]
+        columns=subsample.names(
+            reversed_columns if len(reversed_columns) else subsample.probes[opposed]
         ),
     )
 
@@ -116,12 +122,12 @@ def spread_excess(spreads: Floats) -> float:
     return float(max(high / (LOUD * middle), middle / (QUIET * low))) if low > 0 else 0.0
 
 
-def check_units(excerpt: Excerpt) -> Finding:
-    prepared = excerpt.prepared
+def check_units(subsample: Subsample) -> Finding:
+    prepared = subsample.prepared
     spreads = np.sqrt(abs(prepared.variances)) / prepared.standardisation.scale[prepared.varying]
-    pairs = np.column_stack([excerpt.probes, excerpt.partners])
-    rho = abs(excerpt.strongest)
-    error = np.arctanh(min(chance_correlation(excerpt), 0.99)) * np.sqrt(1 - rho**2)
+    pairs = np.column_stack([subsample.probes, subsample.partners])
+    rho = abs(subsample.strongest)
+    error = np.arctanh(min(chance_correlation(subsample), 0.99)) * np.sqrt(1 - rho**2)
     slopes = (
         (rho - error)
         * spreads[pairs].max(axis=1)
@@ -135,7 +141,7 @@ def check_units(excerpt: Excerpt) -> Finding:
         else pairs[slopes.argmax()]
     )
     worst = worst[np.argsort(-spreads[worst])]
-    loud, quiet = excerpt.names(worst)
+    loud, quiet = subsample.names(worst)
     ratio = spreads[worst[0]] / (spreads[worst[1]] or np.inf)
     return Finding(
         "units",
@@ -143,7 +149,7 @@ def check_units(excerpt: Excerpt) -> Finding:
         max(slopes.max() / _STEEPEST, by_spread),
         f"the spread of {loud!r} is {ratio:.3g} times that of {quiet!r}",
         {"model": "ggl", "standardize": True},
-        excerpt.names(np.union1d(worst, pairs[slopes > _STEEPEST])),
+        subsample.names(np.union1d(worst, pairs[slopes > _STEEPEST])),
     )
 
 # %% ../../nbs/api/diagnosis/dependence.ipynb #78eef6dd
@@ -151,23 +157,23 @@ UNEXPLAINED = 2.0  # times that limit; edges that are too weak to find add about
 _POWER_STEPS = 8  # an eigenvalue twice the others' then leads them by a factor of 65,000
 
 
-def check_factors(excerpt: Excerpt, graph: Graph) -> Finding:
-    """`graph` is the fit to the excerpt's data."""
-    prepared = excerpt.prepared
+def check_factors(subsample: Subsample, graph: Graph) -> Finding:
+    """`graph` is the fit to the subsample's data."""
+    prepared = subsample.prepared
     nodes = prepared.varying
     theta = (row_model(graph).graph if "column_signs" in graph.details else graph).precision
     scale = prepared.standardisation.scale[nodes]
     spreads = np.sqrt(abs(prepared.variances)) / scale
 
     def times_covariance(v: Floats) -> Floats:
-        if excerpt.is_table:
-            return spreads * ((excerpt.unit @ (spreads * v)) @ excerpt.unit)
-        return excerpt.values @ (v / scale) / scale
+        if subsample.is_table:
+            return spreads * ((subsample.unit @ (spreads * v)) @ subsample.unit)
+        return subsample.values @ (v / scale) / scale
 
     direction = np.zeros(graph.n_nodes)
     direction[nodes] = (
-        spreads * (np.cos(np.arange(excerpt.k) ** 2) @ excerpt.unit)
-        if excerpt.is_table
+        spreads * (np.cos(np.arange(subsample.k) ** 2) @ subsample.unit)
+        if subsample.is_table
         else times_covariance(1 / spreads)
     )
     largest = 0.0
@@ -178,9 +184,9 @@ def check_factors(excerpt: Excerpt, graph: Graph) -> Finding:
         direction[nodes] = times_covariance(pull[nodes])
         largest = float(pull @ direction / size)
         direction /= np.sqrt(size)
-    excess = largest / (1 + np.sqrt(excerpt.n / excerpt.k)) ** 2
+    excess = largest / (1 + np.sqrt(subsample.n / subsample.k)) ** 2
     involved = np.argsort(-abs(direction[nodes]) / np.where(spreads > 0, spreads, np.inf))[
-        : max(excerpt.n // 10, 2)
+        : max(subsample.n // 10, 2)
     ]
     return Finding(
         "hidden causes",
@@ -189,5 +195,5 @@ def check_factors(excerpt: Excerpt, graph: Graph) -> Finding:
         f"one pattern across the columns varies {excess:.1f} times as much "
         "as the graph and chance allow",
         {"n_factors": prepared.checked.options.n_factors + 1},
-        excerpt.names(involved) if excess >= UNEXPLAINED else (),
+        subsample.names(involved) if excess >= UNEXPLAINED else (),
     )

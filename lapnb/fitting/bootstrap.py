@@ -17,15 +17,11 @@ import numpy as np
 import pandas as pd
 import scipy.sparse as sp
 
-from ..data.checked import Checked, check
-from ..data.exchangeable import Exchangeable
-from ..data.inputs import Data
-from ..data.prepared import prepare
-from ..data.reduced import Reduced, reduce
+from ..declarations.keywords import Arguments
 from .learn import fit_and_report
 from .reports import checks_the_model
 from ..graph import Graph, call_of, html_summary, with_warnings
-from ..keywords import Arguments
+from ..inputs.data import Data
 from lapnb.maths.operators import (
     Floats,
     Indices,
@@ -34,8 +30,12 @@ from lapnb.maths.operators import (
     edge_list,
     unique_edges,
 )
-from ..models.fit import fit
+from ..pipeline.checked import Checked, check
+from ..pipeline.exchangeable import Exchangeable
+from ..pipeline.prepared import prepare
+from ..pipeline.reduced import Reduced, reduce
 from ..protocols import Scene
+from ..selection.fit import fit
 from ..storage.checkpoint import Checkpoint, digest, resumable_map
 from ..storage.writing import write_result
 from ..support.checks import check_count, check_positive

@@ -12,15 +12,15 @@ from typing import Any
 
 import pandas as pd
 
-from ..data.checked import check
-from ..data.prepared import prepare
-from ..data.reduced import reduce
+from ..declarations.keywords import Arguments
+from ..declarations.options import Options
 from ..diagnosis.choice import choose
 from ..diagnosis.findings import Finding, as_keywords
 from .reports import report_data
 from ..graph import html_summary
-from ..keywords import Arguments
-from ..options import Options
+from ..pipeline.checked import check
+from ..pipeline.prepared import prepare
+from ..pipeline.reduced import reduce
 from ..support.entry import entry_point
 from ..support.progress import progress_bar
 from ..support.warnings import listing
@@ -47,13 +47,13 @@ class Diagnosis:
 
     def _row(self, finding: Finding) -> tuple:
         evidence = f"{finding.evidence[:1].upper()}{finding.evidence[1:]}."
-        columns = ", ".join(map(str, finding.columns)) if finding.is_fault else ""
-        cure = self._cure(finding) if finding.is_fault else ""
+        columns = ", ".join(map(str, finding.columns)) if finding.is_violated else ""
+        cure = self._cure(finding) if finding.is_violated else ""
         strength = max(float(finding.strength), 0.0)
         return (
             finding.check,
             finding.assumption,
-            not finding.is_fault,
+            not finding.is_violated,
             strength,
             evidence,
             columns,
@@ -72,13 +72,13 @@ class Diagnosis:
         return plot_diagnosis(self.to_pandas(), ax)
 
     def _summary(self) -> str:
-        n_faults = sum(each.is_fault for each in self._findings)
+        n_violated = sum(each.is_violated for each in self._findings)
         advice = f" Use {as_keywords(self._options)}." if self._options else ""
-        return f"{n_faults} of {len(self._findings)} assumptions fail.{advice}"
+        return f"{n_violated} of {len(self._findings)} assumptions fail.{advice}"
 
     def __repr__(self) -> str:
         lines = [f"<Diagnosis: {self._summary()}>"]
-        for each in filter(lambda finding: finding.is_fault, self._findings):
+        for each in filter(lambda finding: finding.is_violated, self._findings):
             columns = f" ({listing(each.columns, 4)})" if each.columns else ""
             lines.append(f"{each.check}: {each.evidence}{columns}. Cure: {self._cure(each)}")
         return "\n".join(lines)
@@ -86,7 +86,7 @@ class Diagnosis:
     def _repr_html_(self) -> str:
         table = self.to_pandas().drop(columns=["check", "strength"])
         table["columns"] = [
-            listing(each.columns, 4) if each.is_fault else "" for each in self._findings
+            listing(each.columns, 4) if each.is_violated else "" for each in self._findings
         ]
         html = html_summary("Diagnosis", self._summary(), table)
         return re.sub("<(td|th)>", rf'<\1 style="{_SENTENCES}">', html)

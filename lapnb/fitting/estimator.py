@@ -20,12 +20,12 @@ from sklearn.utils.validation import check_is_fitted, validate_data
 from ..analysis.embedding import spectral_embedding
 from ..analysis.likelihood import log_likelihood
 from ..analysis.signals import denoise, impute
-from ..columns.frames import categories_of, coded
-from ..data.covariates import named_facts, split_covariates
+from ..columns.dataframes import as_pandas
+from ..columns.measurements import categories_of, coded
+from ..declarations.keywords import Keywords
 from .learn import learn_graph
-from ..keywords import Keywords
+from ..inputs.row_variables import named_facts, split_covariates
 from ..maths.operators import Floats
-from ..support.containers import as_pandas
 from ..support.entry import entry_point
 from ..support.warnings import listing, warn
 

@@ -8,18 +8,18 @@ __all__ = ['learn_graphs']
 # %% ../../nbs/api/fitting/groups.ipynb #3f908dcd
 from typing import Any
 
-from ..data.checked import Checked
-from ..data.prepared import prepare
-from ..data.reduced import reduce
 from ..diagnosis.dependence import check_dependence
-from ..diagnosis.findings import QUICK, Excerpt
-from ..diagnosis.quick import report_faults, warn_of
+from ..diagnosis.findings import QUICK, Subsample
+from ..diagnosis.quick import report_violations, warn_of
 from ..diagnosis.values import check_shape
 from .reports import checks_the_model, report_data, warn_if_unconverged
 from ..graph import with_warnings
 from ..groups.family import GraphFamily
 from ..groups.split import Messages, call_for, check_groups, with_one_model
 from ..groups.together import fit_together
+from ..pipeline.checked import Checked
+from ..pipeline.prepared import prepare
+from ..pipeline.reduced import reduce
 from ..support.checks import check_choice
 from ..support.entry import entry_point
 from ..support.progress import progress_bar
@@ -33,10 +33,10 @@ def _report_scarcity(pooled: Checked) -> None:
     prepared = prepare(pooled)
     if pooled.data.kind != "samples" or len(prepared.varying) < 2:
         return
-    excerpt = Excerpt(prepared, QUICK)
+    subsample = Subsample(prepared, QUICK)
     is_forced = pooled.options.model == "cgl" and "model" not in pooled.given
     for check in [check_shape, check_dependence][: 1 + is_forced]:
-        if (finding := check(excerpt)).is_fault:
+        if (finding := check(subsample)).is_violated:
             return warn_of(finding)
 
 # %% ../../nbs/api/fitting/groups.ipynb #399bbbef
@@ -86,7 +86,7 @@ def learn_graphs(
     for label, (prepared, graph) in together.fits.items():
         with messages.about(label):
             if is_checked:
-                report_faults(prepared, graph, but=_OF_ALL_GROUPS)
+                report_violations(prepared, graph, but=_OF_ALL_GROUPS)
             warn_if_unconverged(graph)
     messages.tell()
     if is_checked:

@@ -6,17 +6,17 @@
 __all__ = ['posed', 'fit_and_report', 'learn_graph']
 
 # %% ../../nbs/api/fitting/learn.ipynb #1caa7e25
-from ..data.checked import Checked, check
-from ..data.prepared import prepare
-from ..data.reduced import Reduced, reduce
+from ..declarations.declaring import takes
+from ..declarations.keywords import Arguments
 from ..diagnosis.choice import choose
-from ..diagnosis.quick import report_faults
+from ..diagnosis.quick import report_violations
 from .reports import checks_the_model, report_data, warn_if_unconverged
 from ..graph import Graph, with_warnings
-from ..keywords import Arguments
-from ..models.fit import fit
+from ..pipeline.checked import Checked, check
+from ..pipeline.prepared import prepare
+from ..pipeline.reduced import Reduced, reduce
+from ..selection.fit import fit
 from ..solvers.base import Control
-from ..support.declaring import takes
 from ..support.entry import entry_point
 from ..support.progress import progress_bar
 from ..support.warnings import said_so_far
@@ -38,7 +38,7 @@ def fit_and_report(checked: Checked, control: Control) -> tuple[Reduced, Graph]:
     if graph is None:
         prepared, graph = fit(reduced, control)
     if checks_the_model(reduced.options):
-        report_faults(prepared, graph)
+        report_violations(prepared, graph)
     warn_if_unconverged(graph)
     return reduced, with_warnings(graph, said_so_far())
 

@@ -18,21 +18,21 @@ import numpy as np
 import pandas as pd
 
 from ..analysis.likelihood import log_likelihood
-from ..data.checked import Checked, check
-from ..data.reduced import Reduced, resampled
-from ..diagnosis.quick import report_faults
+from ..columns.dataframes import as_pandas
+from ..declarations.keywords import Arguments
+from ..diagnosis.quick import report_violations
 from .learn import posed
 from .reports import advice
 from ..graph import Graph
-from ..keywords import Arguments
 from ..maths.operators import Floats, Indices
-from ..models.factors import remove_factors
-from ..models.fit import with_structure
+from ..pipeline.checked import Checked, check
+from ..pipeline.reduced import Reduced, resampled
+from ..remedies.dependence.factors import remove_factors
 from ..selection.adaptive import Fit, Fitter
+from ..selection.fit import with_structure
 from ..solvers.base import Control
 from ..storage.writing import write_result
 from ..support.checks import check_choice, check_count
-from ..support.containers import as_pandas
 from ..support.entry import entry_point
 from ..support.parallel import check_jobs, parallel_map
 from ..support.progress import progress_bar
@@ -330,7 +330,7 @@ def learn_path(
         table = table.assign(**_cross_validate(reduced, grid, tests, control, **jobs))
     table["converged"] = [graph.converged for graph in graphs]
     path = GraphPath(graphs, criterion if criterion in table else "posterior", table)
-    report_faults(
+    report_violations(
         reduced.prepared, path.best if len(graphs) < len(grid) else path.select(path.criterion)
     )
     return path

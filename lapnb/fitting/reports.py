@@ -9,13 +9,13 @@ __all__ = ['checks_the_model', 'report_data', 'advice', 'warn_if_unconverged']
 import numpy as np
 import pandas as pd
 
-from ..data.missing import FEWEST_ROWS
-from ..data.prepared import varies
-from ..data.reduced import Reduced
+from ..declarations.options import Options
 from ..diagnosis.dependence import spread_excess
 from ..graph import Graph
-from ..options import Options
-from ..preparations.covariates import levels_of
+from ..pipeline.covariance.missing import FEWEST_ROWS
+from ..pipeline.prepared import varies
+from ..pipeline.reduced import Reduced
+from ..remedies.rows.covariates import levels_of
 from ..solvers.registry import PAPER_SOLVERS
 from ..support.warnings import ConvergenceWarning, listing, warn
 

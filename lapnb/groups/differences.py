@@ -12,13 +12,13 @@ from typing import NamedTuple
 import numpy as np
 from scipy.stats import false_discovery_control, rankdata
 
-from ..data.checked import Checked
-from ..data.nodes import node_pairs
-from ..data.prepared import prepare
-from ..data.reduced import Reduced, reduce, within
 from ..maths.operators import Edges, Floats, Indices, WeightedEdges, edge_keys, unique_edges
 from ..maths.pairs import ListedPairs
 from ..maths.penalties import mcp
+from ..pipeline.checked import Checked
+from ..pipeline.nodes import node_pairs
+from ..pipeline.prepared import prepare
+from ..pipeline.reduced import Reduced, reduce, within
 from ..selection.adaptive import adaptive_problem, effective_samples, inner_edges
 from ..solvers.base import Solution
 from ..solvers.components import solve

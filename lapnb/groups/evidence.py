@@ -10,8 +10,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..data.nodes import node_pairs
-from ..data.reduced import Reduced
 from ..graph import Graph
 from ..linalg.factoriser import Factoriser
 from ..linalg.pattern import renumbered
@@ -28,6 +26,8 @@ from lapnb.maths.operators import (
 )
 from ..maths.pairs import DensePairs, ListedPairs, PairValues
 from ..maths.problem import Problem
+from ..pipeline.nodes import node_pairs
+from ..pipeline.reduced import Reduced
 from ..selection.adaptive import Fitter, inner_edges
 from ..selection.auto import best_graph
 from ..selection.density import with_n_edges

@@ -16,9 +16,9 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from ..columns.dataframes import as_pandas
 from ..columns.dates import read_dates
 from ..maths.operators import Indices
-from ..support.containers import as_pandas
 from ..support.warnings import listing, warn
 
 # %% ../../nbs/api/groups/labels.ipynb #9736bb13

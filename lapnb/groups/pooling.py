@@ -11,13 +11,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..data.checked import Checked, read_start
-from ..data.prepared import Prepared, prepare
-from ..data.reduced import reduce
 from .differences import Pooled
 from .split import Grouped, Messages
 from ..maths.operators import Floats, Indices
-from ..models.fit import fit
+from ..pipeline.checked import Checked, read_start
+from ..pipeline.prepared import Prepared, prepare
+from ..pipeline.reduced import reduce
+from ..selection.fit import fit
 from ..solvers.base import Control
 from ..support.text import label_text
 from ..support.warnings import listing, warn

@@ -15,16 +15,16 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..data.checked import Checked, check
-from ..data.covariates import named_facts
-from ..data.prepared import prepare
+from ..columns.dataframes import as_pandas
+from ..declarations.keywords import Arguments, call_text
 from ..diagnosis.choice import choose
 from .labels import Labelled, label_rows, named_in, stack_tables, taken_out
-from ..keywords import Arguments, call_text
+from ..inputs.row_variables import named_facts
 from ..maths.operators import Indices
-from ..preparations.reversal import Reversal
+from ..pipeline.checked import Checked, check
+from ..pipeline.prepared import prepare
+from ..remedies.dependence.reversal import Reversal
 from ..solvers.base import Control
-from ..support.containers import as_pandas
 from ..support.progress import stage
 from ..support.text import label_text
 from ..support.warnings import held_back, listing, warn

@@ -11,15 +11,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..data.prepared import Prepared
-from ..data.reduced import Reduced
-from ..data.results import cut_short
 from ..graph import Graph
 from .evidence import Member
 from .sharing import Evidence, Sharing, share
 from .split import Messages
 from ..maths.operators import unique_edges
-from ..models.fit import fit, with_structure
+from ..pipeline.prepared import Prepared
+from ..pipeline.reduced import Reduced
+from ..pipeline.results import cut_short
+from ..selection.fit import fit, with_structure
 from ..selection.prior import typical_leverage
 from ..solvers.base import Control
 from ..support.progress import stage

@@ -17,14 +17,14 @@ import numpy as np
 import pandas as pd
 import scipy.sparse as sp
 
-from ..data.masks import read_graph
 from ..graph import Graph
-from .archive import is_archive, load_graph
+from ..inputs.masks import read_graph
 from .binary import ARRAYS, SPARSE, file_format
 from .binary.sparse import matrix_in
-from .keywords import Dialect
+from .loading import is_archive, load_graph
 from .matrices import read_matrix
 from .raw import open_table
+from .reading import Dialect
 from .sources import damaged_as
 from .text.delimited import HEAD, Page
 from .text.layout import as_name

@@ -14,9 +14,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..columns.frames import numeric_columns
-from .keywords import Dialect, Reading
+from ..columns.measurements import numeric_columns
 from .raw import open_table, raw_table
+from .reading import Dialect, Reading
 from .shapes import one_level
 from .text.body import edited
 from .text.delimited import Page

@@ -12,14 +12,14 @@ from difflib import get_close_matches
 import numpy as np
 import pandas as pd
 
-from ..columns.frames import FILE_ROW
+from ..columns.measurements import FILE_ROW
 from .binary import ARRAYS, ARROW, SPARSE, WORKBOOKS, file_format
 from .binary.arrays import read_arrays
 from .binary.columnar import read_arrow
 from .binary.labelled import read_spss, read_stata
 from .binary.sparse import read_sparse
 from .binary.workbooks import workbook_rows
-from .keywords import Dialect, Reading, listed
+from .reading import Dialect, Reading, listed
 from .text.body import tabulate
 from .text.delimited import Page, text_rows
 from .text.layout import as_name

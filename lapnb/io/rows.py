@@ -12,11 +12,11 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from ..columns.frames import FILE_ROW, coded
+from ..columns.measurements import FILE_ROW, coded
 from ..columns.suspects import report_suspects
 from ..graph import Graph
-from .keywords import Reading, listed
 from .raw import find_names, open_table, raw_table
+from .reading import Reading, listed
 from .sources import read_bytes
 from .tables import Parts, column_names, parts_of
 from .text.delimited import Page

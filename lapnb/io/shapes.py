@@ -12,10 +12,10 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from ..columns.frames import FILE_ROW
 from ..columns.long import Long, find_long, panel_of, widen
-from .keywords import Reading, listed
+from ..columns.measurements import FILE_ROW
 from .raw import find_names
+from .reading import Reading, listed
 from .text.layout import as_name, as_names
 from ..support.warnings import listing, warn
 

@@ -12,16 +12,16 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..columns.frames import FILE_ROW, numeric_columns
 from ..columns.long import find_long
+from ..columns.measurements import FILE_ROW, numeric_columns
 from ..columns.suspects import report_set_aside, report_suspects
-from .keywords import Reading, listed
+from ..declarations.declaring import takes
 from .raw import find_names, open_table, raw_table
+from .reading import Reading, listed
 from .shapes import one_level, widened
 from .sources import read_bytes
 from .text.delimited import HEAD
 from .text.layout import as_name, as_names
-from ..support.declaring import takes
 from ..support.entry import entry_point
 from ..support.warnings import listing, warn
 

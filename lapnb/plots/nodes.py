@@ -15,9 +15,9 @@ from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba_array
 from matplotlib.lines import Line2D
 
+from ..columns.dataframes import as_pandas
 from ..maths.operators import Floats, Indices
 from .style import MARKERS, PALETTE, legend
-from ..support.containers import as_pandas
 from ..support.warnings import listing, warn
 
 # %% ../../nbs/api/plots/nodes.ipynb #1bf2de56

@@ -11,21 +11,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..data.flow import INFORMATION
-from ..data.reduced import Reduced
-from ..data.results import make_graph
 from ..graph import Graph
 from ..maths.operators import WeightedEdges
 from ..maths.pairs import ListedPairs, PairValues
 from ..maths.penalties import Penalty, mcp
 from ..maths.problem import Problem
+from ..pipeline.reduced import Reduced
+from ..pipeline.results import make_graph
+from ..remedies.dependence.flow import INFORMATION
 from .prior import Ranking, first_thresholds, learned_thresholds, rank_pairs
 from .rounding import round_costs
-from .stepwise import Pilot, stepwise_pilot
 from ..solvers.base import Control, Solution, in_standard_units
 from ..solvers.components import solve
 from ..solvers.newton.working_set import LARGE
 from ..solvers.signed import DENSE_SIGNED
+from ..solvers.signed.stepwise import Pilot, stepwise_pilot
 from ..support.progress import stage
 from ..support.threads import map_tasks, thread_count
 

@@ -8,8 +8,8 @@ __all__ = ['best_graph', 'select']
 # %% ../../nbs/api/selection/auto.ipynb #5bc0fd5c
 from dataclasses import replace
 
-from ..data.reduced import Reduced
 from ..graph import Graph
+from ..pipeline.reduced import Reduced
 from .adaptive import Fit, Fitter
 from .density import with_n_edges
 from ..solvers.base import Control

@@ -11,12 +11,12 @@ from dataclasses import replace
 import numpy as np
 from scipy.sparse.csgraph import minimum_spanning_tree
 
-from ..data.reduced import Reduced
-from ..data.results import make_graph
 from ..graph import Graph
 from ..maths.operators import Edges, Floats, WeightedEdges, adjacency, unique_edges
 from ..maths.pairs import ListedPairs
 from ..maths.penalties import l1, mcp
+from ..pipeline.reduced import Reduced
+from ..pipeline.results import make_graph
 from .adaptive import inner_costs, inner_edges
 from .prior import count_pairs
 from .rounding import round_costs

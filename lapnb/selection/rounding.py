@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..data.masks import WithinGroups
-from ..data.reduced import Reduced
+from ..inputs.masks import WithinGroups
 from ..maths.operators import Floats, WeightedEdges
 from ..maths.pairs import DensePairs, ListedPairs, PairValues
+from ..pipeline.reduced import Reduced
 from ..solvers.base import Solution
 
 # %% ../../nbs/api/selection/rounding.ipynb #e7d9924f

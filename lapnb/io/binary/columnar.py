@@ -14,9 +14,9 @@ from urllib.parse import unquote
 import pandas as pd
 import pyarrow as pa
 
+from ...columns.dataframes import as_pandas
 from ...columns.long import natural_order
 from ..sources import PART_OF_TABLE, check_bytes, check_shape, damaged_as, open_zip
-from ...support.containers import as_pandas
 from ...support.warnings import warn
 
 # %% ../../../nbs/api/io/binary/columnar.ipynb #bb7cf6ef

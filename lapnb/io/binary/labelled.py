@@ -13,9 +13,9 @@ from collections.abc import Collection, Mapping
 import numpy as np
 import pandas as pd
 
+from ...columns.nominal import nominal_columns
 from ..sources import check_shape, damaged_as
 from ...support.extras import extra
-from ...support.nominal import nominal_columns
 
 # %% ../../../nbs/api/io/binary/labelled.ipynb #9ba7be9b
 def _marked(

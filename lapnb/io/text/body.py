@@ -16,7 +16,7 @@ from itertools import islice, takewhile
 import numpy as np
 import pandas as pd
 
-from ..keywords import Dialect
+from ..reading import Dialect
 from ..sources import check_shape
 from .clean import read_clean, sure_decimal
 from .delimited import Page, Rows

@@ -17,8 +17,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from pyarrow import csv
 
-from ...columns.frames import MISSING, TRUTH
-from ..keywords import Dialect
+from ...columns.measurements import MISSING, TRUTH
+from ..reading import Dialect
 from ..sources import check_shape
 from .delimited import Page, split_lines
 from .layout import Layout, as_names, extent, is_comment, n_filled

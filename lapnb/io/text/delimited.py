@@ -17,7 +17,7 @@ from itertools import chain, islice
 from statistics import mode
 from typing import NamedTuple
 
-from ...columns.frames import DATE
+from ...columns.measurements import DATE
 from ..sources import as_utf8, check_shape
 from .numbers import Row, read_loosely
 

@@ -18,8 +18,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ...columns.bookkeeping import FEATURE_ID
-from ...columns.frames import DATE
+from ...columns.identifiers import FEATURE_ID
+from ...columns.measurements import DATE
 from .delimited import HEAD, Page
 from .numbers import Cell, Row, read_cell, read_loosely
 from ...support.warnings import warn

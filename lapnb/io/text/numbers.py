@@ -11,7 +11,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ...columns.frames import MISSING, TRUTH
+from ...columns.measurements import MISSING, TRUTH
 from ...support.warnings import warn
 
 # %% ../../../nbs/api/io/text/numbers.ipynb #428ec2f2
