@@ -87,12 +87,11 @@ def mcp_residual(W: Floats, S: Floats, inverse: Floats, lam: float, gamma: float
 # %% ../nbs/api/testing.ipynb #02d4523c
 def reduced_from(X: Any = None, **keywords: Any) -> "Reduced":
     """The problem that `learn_graph` would pose for these arguments."""
-    from lapnb.declarations.keywords import Arguments
     from lapnb.pipeline.checked import check
     from lapnb.pipeline.prepared import prepare
     from lapnb.pipeline.reduced import reduce
 
-    return reduce(prepare(check(Arguments(X, **keywords))))
+    return reduce(prepare(check(X, **keywords)))
 
 # %% ../nbs/api/testing.ipynb #a70cfbb1
 def saved(write: Callable[..., Any], *given: Any, **options: Any) -> bytes:

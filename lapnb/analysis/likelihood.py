@@ -98,8 +98,6 @@ def log_likelihood(graph: Graph, X: Any, *, covariates: Any = None) -> Floats:
         One value for each row.
     """
     signals = Signals(graph, X, covariates)
-    slopes = signals.preparations[0].log_slopes(signals.values)  # only a logarithm has any
     forms = quadratic_forms(row_model(graph), signals.z)
-    return log_density(forms, graph.details.get("dof")) + np.where(
-        np.isnan(signals.z), 0, slopes
-    ).sum(axis=1)
+    slopes = np.where(np.isnan(signals.z), 0, signals.log_slopes).sum(axis=1)
+    return log_density(forms, graph.details.get("dof")) + slopes

@@ -13,8 +13,16 @@ import scipy.sparse as sp
 from scipy.optimize import minimize_scalar
 
 from .matching import Signals
-from .model import RowModel, anchored, batches, condition, row_model, sparse_factor
-from .series import memory_of, most_likely_series
+from lapnb.analysis.model import (
+    RowModel,
+    anchored,
+    batches,
+    condition,
+    reading_errors,
+    row_model,
+    sparse_factor,
+)
+from .series import filter_of, most_likely_series
 from ..graph import Graph
 from ..maths.operators import Floats
 from ..support.checks import check_positive
@@ -45,7 +53,7 @@ def impute(graph: Graph, X: Any, *, covariates: Any = None) -> Any:
     """
     signals = Signals(graph, X, covariates)
     model = row_model(graph)
-    if memory_of(signals):
+    if filter_of(signals):
         expected = most_likely_series(model, signals)
     else:
         expected = signals.in_units(condition(model, signals.z)[0][:, : graph.n_nodes])
@@ -115,18 +123,17 @@ def denoise(graph: Graph, X: Any, noise: float | None = None, *, covariates: Any
     """
     signals = Signals(graph, X, covariates)
     model = row_model(graph)
-    memory = memory_of(signals)
-    if graph.options.get("sensor_noise"):
+    serial = filter_of(signals)
+    if (errors := reading_errors(graph)) is not None:
         model = model._replace(loadings=model.loadings[:, :0])
-        if noise is None and not memory:
-            known = (graph.options["sensor_noise"] / graph.scale) ** 2
-            return signals.as_given(signals.in_units(_smoothed(model, signals.z, known)))
+        if noise is None and not serial:
+            return signals.as_given(signals.in_units(_smoothed(model, signals.z, errors**2)))
     if noise is not None:
         check_positive("noise", noise)
     elif graph.precision.nnz and len(signals.z):
         # An innovation holds the noise of its own row and of those that predict it.
-        gain = 1 + (memory.lag_coefficients**2).sum(axis=0).mean() if memory else 1
+        gain = 1 + (serial.lag_coefficients**2).sum(axis=0).mean() if serial else 1
         noise = np.sqrt(_noise_variance(model, signals.z) / gain)
-    if memory:
+    if serial:
         return signals.as_given(most_likely_series(model, signals, noise or 1.0))
     return signals.as_given(signals.in_units(_smoothed(model, signals.z, (noise or 1.0) ** 2)))

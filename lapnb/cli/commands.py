@@ -9,7 +9,7 @@ __all__ = ['Result', 'prepare']
 import io
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -31,8 +31,9 @@ from lapnb.cli.files import (
     read_prior,
     write_picture,
 )
-from .messages import Refusal, in_flags, reporting, say
-from ..declarations.options import Options
+from .messages import Refusal, reporting, say
+from ..declarations.keywords import plain_keywords
+from ..declarations.options import options_from
 from ..graph import Graph
 from ..groups.comparison import Comparison
 from ..groups.family import GraphFamily
@@ -51,6 +52,7 @@ from lapnb.storage.writing import (
 from ..support.checks import check_choice
 from ..support.text import label_text
 from ..support.warnings import recorded
+from ..support.wording import flag
 
 # %% ../../nbs/api/cli/commands.ipynb #854746b0
 @dataclass(frozen=True)
@@ -65,16 +67,8 @@ class Result:
     decoration: dict[str, Any] = field(default_factory=dict)
 
 # %% ../../nbs/api/cli/commands.ipynb #913f3623
-_FIT_GROUPS = (
-    flags.READING,
-    flags.MATRIX,
-    flags.SPARSITY,
-    flags.MODEL,
-    flags.PREPARING,
-    flags.SOLVING,
-)
-_FIT_FLAGS = {name for group in _FIT_GROUPS for name in group}
-_PLAIN = [each.name for each in fields(Options)]
+_OF_A_FIT = flags.declared("matrix", "sparsity", "model", "preparing", "solver")
+_MATRIX = flags.declared("matrix")
 _OF_A_PAGE = ("groups", "positions", "title")
 _KINDS: dict[str, tuple[Any, set[str]]] = {
     "network": (Graph.plot, {"groups", "positions", "labels", "title"}),
@@ -97,14 +91,12 @@ def _keywords(given: Given, contents: bytes) -> tuple[dict[str, Any], tuple[Name
         check_names(nodes, Path(path).suffix.lower())
     if "period" in given:
         data["by"] = pd.Grouper(key=data["by"][0], freq=flags.PERIODS[given["period"]])
-    return among(given, _PLAIN, ["progress"]) | data | read_prior(given, nodes), nodes
+    return among(given, plain_keywords(), ["progress"]) | data | read_prior(given, nodes), nodes
 
 # %% ../../nbs/api/cli/commands.ipynb #689c10d7
 def _summarise(result: Any) -> None:
     summary, *choices = repr(result).splitlines()
-    say(summary.strip("<>").replace("adaptive=True", "--adaptive") + ".")
-    for choice in choices:
-        say(in_flags(choice))
+    say("\n".join([summary.strip("<>") + ".", *choices]))
 
 
 def _describe(graph: Graph) -> None:
@@ -148,13 +140,13 @@ def _fit(given: Given, contents: bytes) -> Result:
 
 def _plot(given: Given, contents: bytes) -> Result:
     with reporting(given["file"]):
-        is_table = among(given, flags.READING, flags.MATRIX)
+        is_table = among(given, flags.READING, _MATRIX)
         graph = None if is_table else saved_groups(contents) or read_saved_graph(contents)
     if graph is None:
         _check_kind(given, False)
         return _fit(given, contents)
-    for name in among(given, _FIT_FLAGS):
-        raise Refusal(f"{given['file']} is already a graph. Leave out {flags.flag(name)}.")
+    for name in among(given, flags.READING, _OF_A_FIT):
+        raise Refusal(f"{given['file']} is already a graph. Leave out {flag(name)}.")
     _check_kind(given, not isinstance(graph, Graph))
     if not isinstance(graph, Graph):
         return _shown_groups(graph, given, read_decoration(given, graph.names), True)
@@ -179,11 +171,9 @@ def _bootstrap(given: Given, contents: bytes) -> Result:
 
 def _diagnose(given: Given, contents: bytes) -> Result:
     diagnosis = lapnb.diagnose(**_keywords(given, contents)[0])
-    summary, *faults = in_flags(repr(diagnosis)).splitlines()
-    for line in (summary.strip("<>"), *faults):
-        say(line)
-    table = diagnosis.to_pandas()
-    return Result(table.assign(cure=table.cure.map(in_flags)), plot=diagnosis.plot)
+    summary, *violated = repr(diagnosis).splitlines()
+    say("\n".join([summary.strip("<>"), *violated]))
+    return Result(diagnosis.to_pandas(), plot=diagnosis.plot)
 
 # %% ../../nbs/api/cli/commands.ipynb #84a7b064
 def _saved(given: Given) -> Graph:
@@ -245,9 +235,9 @@ def _destinations(given: Given) -> dict[str, str]:
 def _check_groups(given: Given) -> None:
     if "by" not in given and (given["command"] == "compare" or among(given, flags.GROUPING)):
         raise Refusal("Name the column that holds the groups, as in --by site.")
-    for name in among(given, flags.MATRIX, ["transpose"]) if "by" in given else ():
+    for name in among(given, _MATRIX, ["transpose"]) if "by" in given else ():
         raise Refusal(
-            f"--by needs samples in rows, with a column of groups. Leave out {flags.flag(name)}."
+            f"--by needs samples in rows, with a column of groups. Leave out {flag(name)}."
         )
     if "period" in given:
         check_choice("period", given["period"], flags.PERIODS)
@@ -256,7 +246,7 @@ def _check_groups(given: Given) -> None:
 
 
 def _check(given: Given, extensions: set[str]) -> None:
-    Options(**among(given, _PLAIN))
+    options_from(given)
     _check_groups(given)
     if "covariance" in given and "variogram" in given:
         raise Refusal("Give only one of --covariance and --variogram.")
@@ -270,9 +260,9 @@ def _check(given: Given, extensions: set[str]) -> None:
         if ".html" in extensions and name in _OF_A_PAGE:
             continue
         if not extensions & set(PICTURES):
-            raise Refusal(f"{flags.flag(name)} is for pictures. Add one, as in -o graph.png.")
+            raise Refusal(f"{flag(name)} is for pictures. Add one, as in -o graph.png.")
         if name not in {"kind", *_KINDS[kind][1]}:
-            raise Refusal(f"--kind {kind} has no use for {flags.flag(name)}. Leave it out.")
+            raise Refusal(f"--kind {kind} has no use for {flag(name)}. Leave it out.")
 
 # %% ../../nbs/api/cli/commands.ipynb #c7ee27aa
 def _writer(result: Result, figure: Callable[[], Any], extension: str) -> Callable[[str], None]:

@@ -19,6 +19,7 @@ import pandas as pd
 
 from .flags import READING, names
 from .messages import Refusal, reporting, say
+from ..declarations.keywords import row_keywords
 from ..inputs.masks import bipartite_mask, read_graph
 from ..io.graphs import read_edges, read_groups, read_positions
 from ..io.matrices import read_matrix
@@ -76,7 +77,7 @@ def _samples(contents: bytes, options: dict[str, Any], beside: Collection[str]) 
     return table
 
 
-_ABOUT_ROWS = ("covariates", "by", "paired")  # flags that name columns which are no nodes
+_ABOUT_ROWS = (*row_keywords(), "by", "paired")  # flags that name columns which are no nodes
 
 
 def read_data(given: Given, contents: bytes) -> tuple[dict[str, Any], tuple[Name, ...]]:

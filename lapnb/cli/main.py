@@ -12,7 +12,6 @@ import signal
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import Any
 
 from .flags import build_parser
 from .messages import Refusal, reporting, say
@@ -92,8 +91,9 @@ def _write_all(writers: Mapping[str, Callable[[str], None]]) -> bool:
     return not failed
 
 
-def _run(given: dict[str, Any], is_program: bool) -> int:
+def _run(words: Sequence[str], is_program: bool) -> int:
     with _on_ctrl_c(signal.SIG_DFL, is_program), _uncollected(is_program):
+        given = vars(build_parser(words).parse_args(words))
         from lapnb.cli.commands import prepare  # slow, so only once the flags are accepted
     has_workers = given.get("n_jobs", 1) not in (0, 1)
     must_tidy = has_workers or "checkpoint" in given
@@ -118,7 +118,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run the ``lapnb`` command on these words, or on the program's, and return its status."""
     try:
         try:
-            status = _run(vars(build_parser().parse_args(argv)), is_program=argv is None)
+            status = _run(sys.argv[1:] if argv is None else argv, is_program=argv is None)
         except SystemExit as stop:  # help, the version or wrong flags
             status = int(stop.code or 0)
             sys.stdout.flush()

@@ -7,7 +7,7 @@ __all__ = ['Choice', 'choose']
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #24c5751e
 from collections.abc import Callable
-from dataclasses import asdict, replace
+from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -58,7 +58,7 @@ _ROWS_PER_LAG = 10
 def _one_more_lag(first: Finding, subsample: Subsample) -> Finding:
     """The check for a further lag. If one is needed, the reason is still that for the first."""
     longer = check_further_lag(subsample)
-    return first._replace(cure=longer.cure) if longer.is_violated else longer
+    return first._replace(remedy=longer.remedy) if longer.is_violated else longer
 
 
 def _examine_values(selection: ModelSelection, subsample: Subsample) -> Subsample:
@@ -70,7 +70,7 @@ def _examine_values(selection: ModelSelection, subsample: Subsample) -> Subsampl
 
     selection.findings["shape"] = check_shape(subsample)
     if not selection.options.log and not selection.options.correlation:
-        raw = replace(selection.checked, options=Options(), covariates=None, parts=())
+        raw = replace(selection.checked, options=Options(), row_variables={}, parts=())
         is_prepared = bool(subsample.prepared.rows.preparations or selection.checked.parts)
         check(
             lambda now: check_logarithm(Subsample(prepare(raw), THOROUGH) if is_prepared else now)
@@ -112,7 +112,7 @@ def _review_reversal(selection: ModelSelection) -> None:
         return
     finding = check_signs(positive.subsample)
     if not finding.is_violated:
-        selection.options = replace(selection.options, signs="positive")
+        selection.options = selection.options.replace(signs="positive")
         selection.findings[finding.check] = finding
 
 
@@ -127,7 +127,7 @@ def _try_factors(
             )
             selection.weigh(
                 misfit._replace(
-                    strength=max(misfit.strength, 1), evidence=evidence, cure={"n_factors": count}
+                    strength=max(misfit.strength, 1), evidence=evidence, remedy={"n_factors": count}
                 )
             )
             _review_reversal(selection)
@@ -146,7 +146,7 @@ def _richer(selection: ModelSelection) -> dict[str, Any]:
 
 def _units(selection: ModelSelection, flexible: Candidate) -> Finding:
     """The check on the units as the caller gave them, once any factors are taken out."""
-    options = replace(selection.options, standardize=selection.checked.options.standardize)
+    options = selection.options.replace(standardize=selection.checked.options.standardize)
     as_given = flexible.prepared.changed(checked=replace(selection.checked, options=options))
     return check_units(Subsample(as_given, THOROUGH))
 
@@ -163,7 +163,7 @@ def _try_noise(selection: ModelSelection, plain: Candidate, flexible: Candidate)
 def _examine_diagonal(selection: ModelSelection, richer: dict, flexible: Candidate) -> None:
     units = _units(selection, flexible)
     if (
-        selection.weigh(units._replace(cure=richer))
+        selection.weigh(units._replace(remedy=richer))
         or "model" not in richer
         or selection.options.model != "cgl"
     ):
@@ -175,23 +175,23 @@ def _examine_diagonal(selection: ModelSelection, richer: dict, flexible: Candida
 
 
 def _try_free_signs(selection: ModelSelection, flexible: Candidate, richer: dict) -> bool:
-    cure = selection.open_part(richer | {"signs": "free"})
+    remedy = selection.open_part(richer | {"signs": "free"})
     if (
-        "signs" not in cure
+        "signs" not in remedy
         or selection.options.signs == "free"
         or flexible.graph.n_nodes > _SIGNED_NODES
     ):
         return False
     if flexible.negative_dependence < 1:
         return False
-    free = selection.trial(**cure)
+    free = selection.trial(**remedy)
     if free is None or not free.graph.converged:
         return False
     finding = compare_signs(flexible, free)
     units = selection.findings["units"] = _units(selection, flexible)
-    if "standardize" in cure and units.strength < ONE_UNIT:
-        del cure["standardize"]  # the spreads then help the prior to rank the pairs
-    return selection.weigh(finding._replace(cure=cure))
+    if "standardize" in remedy and units.strength < ONE_UNIT:
+        del remedy["standardize"]  # the spreads then help the prior to rank the pairs
+    return selection.weigh(finding._replace(remedy=remedy))
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #324e2bc6
 def _examine_misfit(
@@ -238,7 +238,7 @@ def _examine_in_part(selection: ModelSelection, subsample: Subsample) -> None:
     _examine_model(part, subsample)
     selection.take_over(part)
     if not (selection.options.standardize or selection.options.n_factors):
-        selection.weigh(check_units(subsample)._replace(cure=_richer(selection)))
+        selection.weigh(check_units(subsample)._replace(remedy=_richer(selection)))
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #b5e92e1d
 class Choice(NamedTuple):
@@ -250,13 +250,13 @@ class Choice(NamedTuple):
 
 
 def _reasons(selection: ModelSelection) -> dict[str, str]:
-    final = asdict(selection.options)
+    final = dict(selection.options)
     reasons = {}
     explained: set[str] = set()
     for finding in selection.adopted:
         kept = {
             name: value
-            for name, value in finding.cure.items()
+            for name, value in finding.remedy.items()
             if final[name] == value and name not in explained
         }
         explained |= kept.keys()
@@ -293,7 +293,7 @@ def _examine(selection: ModelSelection) -> None:
         return
     dependence = check_dependence(subsample)
     if dependence.is_violated and _may_be_empty(selection, subsample):
-        dependence = dependence._replace(cure=dependence.cure | {"n_edges": 0})
+        dependence = dependence._replace(remedy=dependence.remedy | {"n_edges": 0})
     if not selection.weigh(dependence):
         subsample = selection.subsample() if selection.weigh(check_signs(subsample)) else subsample
         (_examine_model if subsample.n <= _DENSE_NODES else _examine_in_part)(selection, subsample)

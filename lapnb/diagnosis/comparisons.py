@@ -83,7 +83,7 @@ def _level_of(plain: Candidate, other: Candidate) -> Floats:
     return level
 
 
-def compare_diagonal(plain: Candidate, richer: Candidate, cure: dict) -> Finding:
+def compare_diagonal(plain: Candidate, richer: Candidate, remedy: dict) -> Finding:
     level = _level_of(plain, richer)
     gain = max(contrast_deviance(plain, level) - contrast_deviance(richer, level), 0)
     saved = plain.graph.n_edges - richer.graph.n_edges
@@ -97,7 +97,7 @@ def compare_diagonal(plain: Candidate, richer: Candidate, cure: dict) -> Finding
         worth / (2 * n),
         f"a model in which each column also varies by itself has {richer.graph.n_edges} "
         f"edges, against {plain.graph.n_edges}, and {fit}",
-        cure,
+        remedy,
     )
 
 # %% ../../nbs/api/diagnosis/comparisons.ipynb #17cd0a30

@@ -27,7 +27,7 @@ class Finding(NamedTuple):
     assumption: str
     strength: float  # the evidence over its threshold, so that 1 or more is a fault
     evidence: str  # a clause, which makes sense whatever the strength
-    cure: dict[str, Any]  # keywords
+    remedy: dict[str, Any]  # keywords
     columns: tuple[Name, ...] = ()
 
     @property

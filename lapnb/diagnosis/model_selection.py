@@ -45,34 +45,34 @@ class ModelSelection:
         self.control = control
         self.n_columns = len(checked.data.names)  # of the caller's table, even in a part of it
         self.given = checked.given - {"model"}
-        self.options = replace(
-            checked.options, model="ggl" if checked.options.signs == "free" else "cgl"
+        self.options = checked.options.replace(
+            model="ggl" if checked.options.signs == "free" else "cgl"
         )
         self.findings: dict[str, Finding] = {}
         self.adopted: list[Finding] = []
         self._trials: dict[str, Candidate | None] = {}
 
-    def open_part(self, cure: dict[str, Any]) -> dict[str, Any]:
-        """What may be applied of a cure."""
-        part = {name: value for name, value in cure.items() if name not in self.given}
+    def open_part(self, remedy: dict[str, Any]) -> dict[str, Any]:
+        """What may be applied of a remedy."""
+        part = {name: value for name, value in remedy.items() if name not in self.given}
         if self.options.n_components is not None or self.options.solver in PAPER_SOLVERS:
             part.pop("model", None)
         try:
-            replace(self.options, **part)
+            self.options.replace(**part)
         except ValueError:
             return {}
         return part
 
     def weigh(self, finding: Finding) -> bool:
-        """Note a finding, and adopt its cure if it is a fault. Says whether the options changed."""
-        cure = self.open_part(finding.cure) if finding.is_violated else {}
-        if cure or finding.check not in self.findings:
+        """Note a finding, and adopt its remedy if it is needed. Whether the options changed."""
+        remedy = self.open_part(finding.remedy) if finding.is_violated else {}
+        if remedy or finding.check not in self.findings:
             self.findings[finding.check] = finding
-        if cure:
-            self.options = replace(self.options, **cure)
+        if remedy:
+            self.options = self.options.replace(**remedy)
             self.adopted = [each for each in self.adopted if each.check != finding.check]
-            self.adopted.append(finding._replace(cure=cure))
-        return bool(cure)
+            self.adopted.append(finding._replace(remedy=remedy))
+        return bool(remedy)
 
     def on_columns(self, columns: Indices) -> "ModelSelection":
         """The selection as it stands, to be continued on some columns."""
@@ -103,8 +103,8 @@ class ModelSelection:
 
     def trial(self, **changes: Any) -> Candidate | None:
         """The fit with some options changed. None if that is refused, or time has run out."""
-        options = replace(self.options, **_TRIAL | changes)
-        if (key := repr(options)) not in self._trials and not self.control.out_of_time:
+        options = self.options.replace(**_TRIAL | changes)
+        if (key := repr(dict(options))) not in self._trials and not self.control.out_of_time:
             checked = replace(self.checked, options=options, start=None)
             try:
                 with silenced():
@@ -115,5 +115,5 @@ class ModelSelection:
 
     def fitted(self, options: Options) -> Graph | None:
         """The graph for exactly these options, if a trial has found it."""
-        found = self._trials.get(repr(options)) if self.checked.start is None else None
+        found = self._trials.get(repr(dict(options))) if self.checked.start is None else None
         return None if found is None else found.graph

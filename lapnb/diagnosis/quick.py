@@ -9,7 +9,7 @@ __all__ = ['warn_of', 'report_violations']
 from collections.abc import Collection, Iterator
 
 from .dependence import check_dependence, check_factors, check_signs, check_units
-from .findings import QUICK, Finding, Subsample, as_keywords
+from .findings import QUICK, Finding, Subsample
 from lapnb.diagnosis.values import (
     check_autocorrelation,
     check_logarithm,
@@ -21,6 +21,7 @@ from lapnb.diagnosis.values import (
 from ..graph import Graph
 from ..pipeline.prepared import Prepared
 from ..support.warnings import ModelWarning, listing, warn
+from ..support.wording import option
 
 # %% ../../nbs/api/diagnosis/quick.ipynb #1d964fcb
 def _findings(subsample: Subsample, graph: Graph) -> Iterator[Finding]:
@@ -53,7 +54,7 @@ def warn_of(finding: Finding) -> None:
     columns = (
         f" The columns concerned include {listing(finding.columns)}." if finding.columns else ""
     )
-    advice = f"Try model='auto', or {as_keywords(finding.cure)}."
+    advice = f"Try model='auto', or {option(**finding.remedy)}."
     if finding.check == "shape":
         advice = (
             "Few edges can be told from chance. If the rows are the nodes, transpose the table, "
@@ -76,6 +77,6 @@ def report_violations(prepared: Prepared, graph: Graph, but: Collection[str] = (
         if (
             finding.is_violated
             and finding.check not in but
-            and not finding.cure.keys() <= checked.given
+            and not finding.remedy.keys() <= checked.given
         ):
             return warn_of(finding)

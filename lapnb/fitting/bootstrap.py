@@ -17,7 +17,6 @@ import numpy as np
 import pandas as pd
 import scipy.sparse as sp
 
-from ..declarations.keywords import Arguments
 from .learn import fit_and_report
 from .reports import checks_the_model
 from ..graph import Graph, call_of, html_summary, with_warnings
@@ -31,7 +30,7 @@ from lapnb.maths.operators import (
     unique_edges,
 )
 from ..pipeline.checked import Checked, check
-from ..pipeline.exchangeable import Exchangeable
+from ..pipeline.preparation import Transformed
 from ..pipeline.prepared import prepare
 from ..pipeline.reduced import Reduced, reduce
 from ..protocols import Scene
@@ -75,7 +74,7 @@ class _Refit(NamedTuple):
     fault: str = ""
 
 
-def _refit(checked: Checked, rows: Exchangeable, columns: Indices, draw: tuple) -> _Refit:
+def _refit(checked: Checked, rows: Transformed, columns: Indices, draw: tuple) -> _Refit:
     fault = "the fit did not converge"
     try:
         reduced = reduce(prepare(checked, rows.resampled(_draw_rows(*draw))))
@@ -228,7 +227,7 @@ def _check(data: Data, n_resamples: int, block: int, level: float, seed: int) ->
 
 def _refitter(reduced: Reduced, graph: Graph) -> Callable[[tuple], _Refit]:
     """The refit of a draw, with the choices that were made on all rows."""
-    options = replace(reduced.options, lam=graph.options["lam"], adaptive=graph.options["adaptive"])
+    options = reduced.options.replace(lam=graph.options["lam"], adaptive=graph.options["adaptive"])
     checked = replace(reduced.prepared.checked, options=options, start=None)
     return partial(_refit, checked, reduced.prepared.rows, reduced.nodes.columns)
 
@@ -285,7 +284,7 @@ def bootstrap(
     Bootstrap
     """
     check_jobs(n_jobs)
-    checked = check(Arguments(X, **keywords))
+    checked = check(X, **keywords)
     _check(checked.data, n_resamples, block, level, seed)
     if block > 1 and checked.options.model != "auto":  # the caller knows that rows have memory
         checked = replace(checked, given=checked.given | {"lags"})

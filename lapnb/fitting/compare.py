@@ -6,7 +6,6 @@
 __all__ = ['compare']
 
 # %% ../../nbs/api/fitting/compare.ipynb #d8c080b6
-from dataclasses import asdict
 from functools import partial
 from os import PathLike
 from typing import Any
@@ -20,13 +19,15 @@ from ..groups.family import weight_table
 from ..groups.permutations import Design, make_design
 from ..groups.pooling import Stacked, stack
 from ..groups.split import Grouped, Messages, call_for, check_groups, with_one_model
-from ..maths.operators import Edges, Floats
+from ..maths.operators import Edges, Floats, WeightedEdges
+from ..pipeline.preparation import with_signs
 from ..storage.checkpoint import Checkpoint, digest, resumable_map
 from ..support.checks import check_count
 from ..support.entry import entry_point
 from ..support.parallel import check_jobs
 from ..support.progress import progress_bar
 from ..support.warnings import ConvergenceWarning, ModelWarning, said_so_far, silenced, warn
+from ..support.wording import give_samples, option
 
 # %% ../../nbs/api/fitting/compare.ipynb #63f95cd2
 _SERIAL = 0.15  # an autocorrelation that widens every weight's spread by 2%
@@ -92,8 +93,8 @@ def _checkpoint(path: Any, grouped: Grouped, block: int, seed: int) -> Checkpoin
 
 
 def _table(grouped: Grouped, real: Differences, found: Significance) -> pd.DataFrame:
-    signs = grouped.pooled.column_signs
-    weights = real.weights * (1 if signs is None else signs[real.pairs].prod(axis=1)) + 0.0
+    signs = with_signs(grouped.pooled.shared, WeightedEdges(real.pairs, np.ones(len(real.pairs))))
+    weights = real.weights * signs.weights + 0.0  # the sum turns -0.0 into 0.0
     table = weight_table(grouped.pooled.data.names, real.pairs, weights, grouped.members)
     table = table.assign(p_value=found.p_values, q_value=found.q_values)
     return table.iloc[np.lexsort([-real.statistics, found.p_values])].reset_index(drop=True)
@@ -159,7 +160,12 @@ def compare(
         check_count(name, value, least=least)
     grouped = check_groups(X, by, keywords, paired=paired)
     if (kind := grouped.pooled.data.kind) != "samples":
-        raise ValueError(f"A {kind} cannot be permuted. Pass the samples as X.")
+        raise ValueError(f"A {kind} cannot be permuted. {give_samples()}")
+    if grouped.pooled.options.solver == "admm":
+        raise ValueError(
+            f"Each group is fitted with MCP, which {option(solver='admm')} cannot do. Use "
+            f"{option(solver='auto')}."
+        )
     kept = _checkpoint(checkpoint, grouped, block, seed)
     messages = Messages()
     with progress_bar(progress) as on_step:
@@ -186,7 +192,7 @@ def compare(
         n_permutations=len(runs),
         sizes=dict(zip(grouped.members, np.bincount(stacked.groups).tolist())),
         names=pooled.data.names,
-        options=asdict(pooled.options),
+        options=dict(pooled.options),
         converged=real.converged,
         _choices=pooled.choices or {},
         _table=_table(grouped, real, found),

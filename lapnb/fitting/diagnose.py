@@ -12,10 +12,9 @@ from typing import Any
 
 import pandas as pd
 
-from ..declarations.keywords import Arguments
 from ..declarations.options import Options
 from ..diagnosis.choice import choose
-from ..diagnosis.findings import Finding, as_keywords
+from ..diagnosis.findings import Finding
 from .reports import report_data
 from ..graph import html_summary
 from ..pipeline.checked import check
@@ -24,6 +23,7 @@ from ..pipeline.reduced import reduce
 from ..support.entry import entry_point
 from ..support.progress import progress_bar
 from ..support.warnings import listing
+from ..support.wording import option
 
 # %% ../../nbs/api/fitting/diagnose.ipynb #4afb9e2e
 @dataclass(frozen=True, eq=False, repr=False)
@@ -63,7 +63,7 @@ class Diagnosis:
     def _cure(self, finding: Finding) -> str:
         if finding.check == "hidden causes" and "n_factors" not in self._options:
             return "No few factors explain it. If a cause was recorded, give it as covariates=."
-        return as_keywords(finding.cure)
+        return option(**finding.remedy)
 
     def plot(self, ax: Any = None) -> Any:
         """Draw each check's evidence against its threshold, and return the axes."""
@@ -73,7 +73,7 @@ class Diagnosis:
 
     def _summary(self) -> str:
         n_violated = sum(each.is_violated for each in self._findings)
-        advice = f" Use {as_keywords(self._options)}." if self._options else ""
+        advice = f" Use {option(**self._options)}." if self._options else ""
         return f"{n_violated} of {len(self._findings)} assumptions fail.{advice}"
 
     def __repr__(self) -> str:
@@ -116,12 +116,10 @@ def diagnose(X: Any = None, **keywords: Any) -> Diagnosis:
         raise ValueError("diagnose finds out which model suits the data. Leave model out.")
     if keywords.get("variogram") is not None:
         raise ValueError("A variogram holds too little to check. Pass the samples as X.")
-    checked = check(Arguments(X, **keywords | {"model": "auto"}))
+    checked = check(X, **keywords | {"model": "auto"})
     with progress_bar(keywords.get("progress")) as on_step:
         decided, findings, _ = choose(checked, checked.options.control(on_step))
     report_data(reduce(prepare(decided)))
-    before = vars(checked.options) | {"model": Options().model}
-    changed = {
-        name: value for name, value in vars(decided.options).items() if value != before[name]
-    }
+    before = dict(checked.options) | {"model": Options().model}
+    changed = {name: value for name, value in decided.options.items() if value != before[name]}
     return Diagnosis(findings, changed)

@@ -7,7 +7,6 @@ __all__ = ['GraphLaplacian']
 
 # %% ../../nbs/api/fitting/estimator.ipynb #0020dad8
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -22,16 +21,16 @@ from ..analysis.likelihood import log_likelihood
 from ..analysis.signals import denoise, impute
 from ..columns.dataframes import as_pandas
 from ..columns.measurements import categories_of, coded
-from ..declarations.keywords import Keywords
+from ..declarations.declaring import refuse_unknown, showing
+from ..declarations.keywords import defaults, estimator_keywords
 from .learn import learn_graph
-from ..inputs.row_variables import named_facts, split_covariates
+from ..inputs.row_variables import named_facts, split_row_variables
 from ..maths.operators import Floats
 from ..support.entry import entry_point
 from ..support.warnings import listing, warn
 
 # %% ../../nbs/api/fitting/estimator.ipynb #503e2a09
-@dataclass(eq=False, repr=False)
-class GraphLaplacian(OneToOneFeatureMixin, TransformerMixin, BaseEstimator, Keywords):
+class GraphLaplacian(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
     """Learn a sparse graph on the features. The parameters are those of `lapnb.learn_graph`.
 
     Attributes
@@ -48,7 +47,33 @@ class GraphLaplacian(OneToOneFeatureMixin, TransformerMixin, BaseEstimator, Keyw
         As everywhere in scikit-learn.
     """
 
-    lam: float | str = Keywords.lam  # the one parameter that may be given by position
+    covariates: Any
+
+    @showing(estimator_keywords())
+    def __init__(self, lam: float | str = "auto", **keywords: Any) -> None:
+        refuse_unknown(keywords, estimator_keywords())
+        for name, value in (defaults(estimator_keywords()) | keywords | {"lam": lam}).items():
+            setattr(self, name, value)
+        self._named = frozenset(keywords)
+
+    @classmethod
+    def _get_param_names(cls) -> list[str]:
+        is_ours = cls.__init__ is GraphLaplacian.__init__  # then a remedy may have joined since
+        return sorted(estimator_keywords()) if is_ours else super()._get_param_names()
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """A pickle from an earlier release lacks the later parameters."""
+        super().__setstate__(defaults(estimator_keywords()) | {"_named": frozenset()} | state)
+
+    def _given(self) -> dict[str, Any]:
+        """The parameters that were named, or have since been changed."""
+        usual = defaults(estimator_keywords())
+
+        def is_default(name: str, value: Any) -> bool:
+            return type(value) is type(usual[name]) and value == usual[name]
+
+        values = {name: getattr(self, name) for name in usual}
+        return {k: v for k, v in values.items() if k in self._named or not is_default(k, v)}
 
     def fit(self, X: Any, y: Any = None) -> "GraphLaplacian":
         """Learn the graph from the rows of X, which may have NaN. `y` is ignored."""
@@ -94,7 +119,7 @@ class GraphLaplacian(OneToOneFeatureMixin, TransformerMixin, BaseEstimator, Keyw
     def set_params(self, **params: Any) -> "GraphLaplacian":
         """Change parameters. ``model="auto"`` then leaves them alone, even at their defaults."""
         super().set_params(**params)
-        self._named: frozenset[str] = self._named.union(params)
+        self._named = self._named.union(params)
         return self
 
     def __sklearn_clone__(self) -> "GraphLaplacian":
@@ -119,13 +144,13 @@ def _with_covariates(
         return None
     if np.ndim(estimator.covariates) > 1:
         return None
-    nodes, covariates, names = split_covariates(X, estimator.covariates)
-    if not names:
+    nodes, tables, named = split_row_variables(X, {"covariates": estimator.covariates})
+    if not named["covariates"]:
         return None
     validate_data(estimator, X, reset=reset, skip_check_array=True)
     table = pd.DataFrame(X).copy()
     table[nodes.columns] = check_array(nodes, **_NUMBERS)
-    return table, covariates
+    return table, tables["covariates"]
 
 
 @entry_point

@@ -6,8 +6,10 @@
 __all__ = ['posed', 'fit_and_report', 'learn_graph']
 
 # %% ../../nbs/api/fitting/learn.ipynb #1caa7e25
-from ..declarations.declaring import takes
-from ..declarations.keywords import Arguments
+from typing import Any
+
+from ..declarations.declaring import showing
+from ..declarations.keywords import all_keywords
 from ..diagnosis.choice import choose
 from ..diagnosis.quick import report_violations
 from .reports import checks_the_model, report_data, warn_if_unconverged
@@ -44,8 +46,8 @@ def fit_and_report(checked: Checked, control: Control) -> tuple[Reduced, Graph]:
 
 # %% ../../nbs/api/fitting/learn.ipynb #4cd50ddd
 @entry_point
-@takes(Arguments)
-def learn_graph(arguments: Arguments) -> Graph:
+@showing(all_keywords())
+def learn_graph(X: Any = None, **keywords: Any) -> Graph:
     """Learn a sparse weighted graph whose nodes are the columns of a table.
 
     Parameters
@@ -66,7 +68,7 @@ def learn_graph(arguments: Arguments) -> Graph:
     LapnbWarning
         If columns were set aside, constant, duplicated, incomplete or on very different scales.
     """
-    with progress_bar(arguments.progress) as on_step:
-        checked = check(arguments)
+    with progress_bar(keywords.get("progress")) as on_step:
+        checked = check(X, **keywords)
         _, graph = fit_and_report(checked, checked.options.control(on_step))
     return graph

@@ -19,7 +19,6 @@ import pandas as pd
 
 from ..analysis.likelihood import log_likelihood
 from ..columns.dataframes import as_pandas
-from ..declarations.keywords import Arguments
 from ..diagnosis.quick import report_violations
 from .learn import posed
 from .reports import advice
@@ -27,7 +26,6 @@ from ..graph import Graph
 from ..maths.operators import Floats, Indices
 from ..pipeline.checked import Checked, check
 from ..pipeline.reduced import Reduced, resampled
-from ..remedies.dependence.factors import remove_factors
 from ..selection.adaptive import Fit, Fitter
 from ..selection.fit import with_structure
 from ..solvers.base import Control
@@ -135,11 +133,8 @@ def _fits(fitter: Fitter, lams: Floats) -> list[Fit]:
 
 def _deviance(fit: Fit, checked: Checked) -> float:
     """That of the caller's rows, where the solver has seen something else in their place."""
-    options = checked.options
-    if checked.data.kind == "samples" and (
-        options.log or options.n_factors or options.sensor_noise or options.process == "flow"
-    ):
-        densities = log_likelihood(fit.graph, checked.data.values, covariates=checked.covariates)
+    if checked.data.kind == "samples" and any(x.changes_likelihood for x in checked.remedies()):
+        densities = log_likelihood(fit.graph, checked.data.values, **checked.row_variables)
         return -2 * float(np.nansum(densities))
     return fit.deviance
 
@@ -183,23 +178,20 @@ def _held_out(reduced: Reduced, lams: Floats, ends_at: float, rows: Indices) -> 
     control = replace(reduced.options.control(), deadline=monotonic() + ends_at - time())
     if control.out_of_time:
         return None
-    values = reduced.prepared.checked.data.values
-    lags = reduced.options.lags
-    rest = resampled(reduced, np.setdiff1d(np.arange(lags, len(values)), rows) - lags)
+    checked = reduced.prepared.checked
+    every = np.arange(len(checked.data.values))
+    first = reduced.options.n_initial_rows
+    rest = resampled(reduced, np.setdiff1d(every[first:], rows) - first)
     if len(rest.nodes) < 2:
         return [0.0] * len(lams)  # every lam gives the same graph
-    fitter = Fitter(remove_factors(rest, control) if rest.options.n_factors else rest, control)
+    fitter = Fitter(with_structure(rest, control, is_resample=True), control)
     fits = _fits(fitter, lams)
     if fitter.out_of_time:
         return None
-    shown = np.arange(len(values)) if lags else rows  # a row is predicted from those before it
-    covariates = reduced.prepared.checked.covariates
-    score = partial(
-        log_likelihood,
-        X=values[shown],
-        covariates=None if covariates is None else covariates.iloc[shown],
-    )
-    return [float(score(fit.graph)[np.isin(shown, rows)].mean()) for fit in fits]
+    shown = every if first else rows  # in a series, a row is predicted from those before it
+    new = checked.of_rows(shown)
+    scores = (log_likelihood(fit.graph, new.data.values, **new.row_variables) for fit in fits)
+    return [float(each[np.isin(shown, rows)].mean()) for each in scores]
 
 
 def _cross_validate(
@@ -241,11 +233,11 @@ def _grid(lams: Any) -> Floats:
 def _checked_path(X: Any, lams: Any, keywords: dict[str, Any]) -> Checked:
     if keywords.get("lam", "auto") != "auto" or keywords.get("n_edges") is not None:
         raise ValueError("A path takes neither lam nor n_edges. Give lams, a count or a list.")
-    checked = check(Arguments(X, **keywords))
+    checked = check(X, **keywords)
     if checked.data.n_samples is None:
         raise ValueError("A path's scores need the size of the sample. Give n_samples=.")
     is_adaptive = isinstance(lams, Integral) or any(isinstance(lam, AdaptiveLam) for lam in lams)
-    options = replace(checked.options, adaptive=True) if is_adaptive else checked.options
+    options = checked.options.replace(adaptive=True) if is_adaptive else checked.options
     return replace(checked, options=options, given=checked.given | {"n_edges"})
 
 

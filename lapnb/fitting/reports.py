@@ -7,15 +7,12 @@ __all__ = ['checks_the_model', 'report_data', 'advice', 'warn_if_unconverged']
 
 # %% ../../nbs/api/fitting/reports.ipynb #b502ac8b
 import numpy as np
-import pandas as pd
 
 from ..declarations.options import Options
 from ..diagnosis.dependence import spread_excess
 from ..graph import Graph
 from ..pipeline.covariance.missing import FEWEST_ROWS
-from ..pipeline.prepared import varies
 from ..pipeline.reduced import Reduced
-from ..remedies.rows.covariates import levels_of
 from ..solvers.registry import PAPER_SOLVERS
 from ..support.warnings import ConvergenceWarning, listing, warn
 
@@ -40,37 +37,6 @@ def _report_columns(reduced: Reduced) -> None:
             f"the rows where both are present, and needs {FEWEST_ROWS} such rows to get an edge."
         )
 
-# %% ../../nbs/api/fitting/reports.ipynb #824d7875
-def _report_lone_labels(covariates: pd.DataFrame) -> None:
-    for name, levels in levels_of(covariates).items():
-        if levels is None:  # numbers
-            continue
-        counts = covariates.rename(columns=str)[name].dropna().astype(str).value_counts()
-        if len(lone := counts.index[counts == 1]):
-            warn(
-                f"The covariate {name!r} has labels with a single row, which is then of no use: "
-                f"{listing(lone)}. Correct any that are misspelt."
-            )
-
-
-def _report_preparations(reduced: Reduced) -> None:
-    prepared = reduced.prepared
-    checked = prepared.checked
-    outliers = prepared.rows.outliers
-    if outliers is not None and len(outliers) and "drop_outliers" in checked.given:
-        names = listing(checked.data.names[column] for column in np.unique(outliers[:, 1]))
-        warn(f"Wild cells are treated as missing: {len(outliers)} in {names} (see graph.details).")
-    if checked.covariates is not None and (n_rows := checked.covariates.isna().any(axis=1).sum()):
-        warn(f"{n_rows} rows lack a covariate, and are left out.")
-    if checked.covariates is not None:
-        _report_lone_labels(checked.covariates)
-    if "process" in checked.given and prepared.data.kind != "variogram":
-        for column in prepared.varying[~varies(prepared.data)[prepared.varying]]:
-            warn(
-                f"The constant column {checked.data.names[column]!r} is taken as the reference of "
-                "the other potentials, and stays a node. Leave it out if it is not."
-            )
-
 # %% ../../nbs/api/fitting/reports.ipynb #0c31a3d4
 def checks_the_model(options: Options) -> bool:
     """Whether the fit chooses its own lam, and so is followed by the quick checks."""
@@ -80,12 +46,7 @@ def checks_the_model(options: Options) -> bool:
 def _report_scales(reduced: Reduced) -> None:
     prepared = reduced.prepared
     options = reduced.options
-    if (
-        options.standardize
-        or options.correlation
-        or checks_the_model(options)
-        or len(reduced.nodes) < 2
-    ):
+    if options.is_standardised or checks_the_model(options) or len(reduced.nodes) < 2:
         return
     variances = prepared.variances[np.searchsorted(prepared.varying, reduced.nodes.columns)]
     order = np.argsort(variances)
@@ -95,22 +56,6 @@ def _report_scales(reduced: Reduced) -> None:
         warn(
             f"The spread of {names[order[-1]]!r} is {np.sqrt(high / low):.3g} times that of "
             f"{names[order[0]]!r}. If the columns have different units, use standardize=True."
-        )
-
-# %% ../../nbs/api/fitting/reports.ipynb #46917677
-def _report_ties(reduced: Reduced) -> None:
-    if reduced.options.likelihood != "student" or not len(reduced.nodes):
-        return
-    data = reduced.prepared.checked.data
-    columns = np.sort(reduced.nodes.columns)
-    values = data.values[:, columns]
-    tied = 2 * (values == np.nanmedian(values, axis=0)).sum(axis=0) > np.isfinite(values).sum(0)
-    if tied.any():
-        warn(
-            f"likelihood='student' is for continuous data, but most values are equal in "
-            f"{listing(data.names[column] for column in columns[tied])}. The fit may collapse onto "
-            "the rows in which columns agree, with huge weights. Use likelihood='gaussian', or "
-            "leave those columns out."
         )
 
 # %% ../../nbs/api/fitting/reports.ipynb #ddb5a25a
@@ -129,9 +74,9 @@ def _report_options(reduced: Reduced) -> None:
 def report_data(reduced: Reduced) -> None:
     """Warn of anything odd in the data."""
     _report_columns(reduced)
-    _report_preparations(reduced)
+    for remedy in reduced.prepared.checked.remedies():
+        remedy.report(reduced)
     _report_scales(reduced)
-    _report_ties(reduced)
     _report_options(reduced)
 
 # %% ../../nbs/api/fitting/reports.ipynb #12de0910

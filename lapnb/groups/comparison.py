@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..graph import Graph, html_summary
+from ..graph import Graph, choice_lines, html_summary
 from .family import GraphFamily, weight_columns
 from ..maths.operators import Floats, adjacency
 from ..protocols import Name, Scene
@@ -138,4 +138,4 @@ def _summary(result: Comparison) -> list[str]:
         f"{count} of {len(result._table)} edges differ at q < {LEVEL}"
         f"{', NOT converged' * (not result.converged)}"
     )
-    return [first, *(f"Chose {choice}: {reason}" for choice, reason in result._choices.items())]
+    return [first, *choice_lines(result._choices, result.options)]

@@ -36,7 +36,7 @@ class Pooled(NamedTuple):
     components: Indices | None = None  # of each column, if they were asked for
 
 
-def _refit(pooled: Pooled, rows: Indices) -> tuple[Reduced, Solution]:
+def _fit_group(pooled: Pooled, rows: Indices) -> tuple[Reduced, Solution]:
     reduced = reduce(prepare(pooled.checked.of_rows(rows)))
     if pooled.components is not None:
         reduced = within(reduced, pooled.components[reduced.nodes.columns])
@@ -82,7 +82,7 @@ class Differences(NamedTuple):
 
 def differences(pooled: Pooled, groups: Indices, n_groups: int) -> Differences:
     n = len(pooled.checked.data.names)
-    fits = [_refit(pooled, np.flatnonzero(groups == group)) for group in range(n_groups)]
+    fits = [_fit_group(pooled, np.flatnonzero(groups == group)) for group in range(n_groups)]
     own = [
         reduced.nodes.columns[inner_edges(reduced, solution.graph).edges]
         for reduced, solution in fits

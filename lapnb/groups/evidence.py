@@ -10,7 +10,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..graph import Graph
 from ..linalg.factoriser import Factoriser
 from ..linalg.pattern import renumbered
 from ..linalg.sparse import SparseInverse
@@ -29,8 +28,6 @@ from ..maths.problem import Problem
 from ..pipeline.nodes import node_pairs
 from ..pipeline.reduced import Reduced
 from ..selection.adaptive import Fitter, inner_edges
-from ..selection.auto import best_graph
-from ..selection.density import with_n_edges
 from ..selection.prior import prior_log_odds, typical_leverage
 from ..solvers.base import Control
 from ..support.threads import map_blocks, thread_count
@@ -166,19 +163,16 @@ class Member(Fitter):
         problem = super()._problem(lam)
         return replace(problem, costs=_pulled(problem.costs, self._pulls, self._has_ground))
 
-    def graph(self) -> Graph:
-        """The fit that the options ask for. With `n_edges`, the best among the likely edges."""
-        wanted = self.reduced.options.n_edges
-        if wanted is None:
-            return best_graph(self)
+    def for_n_edges(self) -> Reduced:
+        """The problem on the likely edges alone, if there are enough of those."""
         for lam in _LOOSER:
             fit = self.adaptive(lam)
-            if fit.graph.n_edges > wanted:
+            if fit.graph.n_edges > self.reduced.options.n_edges:
                 problem = self._problem(lam)
                 edges = unique_edges(
                     np.vstack([fit.solution.graph.edges, problem.ground_edges]), problem.n
                 )
                 costs = _pulled(self.reduced.costs, self._pulls, self._has_ground)
                 likely = ListedPairs(problem.n, edges, costs.at(edges))
-                return with_n_edges(replace(self.reduced, costs=likely), self.control)
-        return with_n_edges(self.reduced, self.control)
+                return replace(self.reduced, costs=likely)
+        return self.reduced

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..declarations.remedy import InGroups
 from .differences import Pooled
 from .split import Grouped, Messages
 from ..maths.operators import Floats, Indices
@@ -23,19 +24,10 @@ from ..support.text import label_text
 from ..support.warnings import listing, warn
 
 # %% ../../nbs/api/groups/pooling.ipynb #67083033
-_DONE_IN_GROUPS: dict[str, Any] = {
-    "log": False,
-    "drop_outliers": False,
-    "covariates": None,
-    "lags": 0,
-    "correlation": None,
-}
-_DONE_ON_ALL: dict[str, Any] = {
-    "n_factors": 0,
-    "likelihood": "gaussian",
-    "dof": None,
-    "n_components": None,
-}
+def _undone(checked: Checked, *places: InGroups) -> dict[str, Any]:
+    """The options that leave out the remedies which are estimated in these places."""
+    done = (each for each in checked.remedies() if each.in_groups in places)
+    return {name: about.default for each in done for name, about in each.keywords.items()}
 
 
 def _seen_by_all(grouped: Grouped, prepared: list[Prepared]) -> np.ndarray:
@@ -64,9 +56,7 @@ def _residuals(prepared: Prepared) -> Floats:
 
 def _with_rows(checked: Checked, values: Floats, **options: Any) -> Checked:
     data = replace(checked.data, values=values, n_samples=len(values))
-    return replace(
-        checked, data=data, options=replace(checked.options, **options), covariates=None, parts=()
-    )
+    return replace(checked.with_options(**options), data=data, row_variables={}, parts=())
 
 # %% ../../nbs/api/groups/pooling.ipynb #e0212519
 class Stacked(NamedTuple):
@@ -87,13 +77,10 @@ def _prepared_rows(grouped: Grouped, messages: Messages) -> tuple[Checked, Indic
     values = np.where(
         _seen_by_all(grouped, prepared), scale * np.vstack(list(map(_residuals, prepared))), np.nan
     )
-    options = grouped.pooled.options
-    left = {
-        "standardize": options.standardize or options.correlation == "rank",
-        "signs": "free" if options.signs == "free" else "positive",
-    }
+    pooled = grouped.pooled
+    left = _undone(pooled, "each", "shared") | {"standardize": pooled.options.is_standardised}
     groups = np.repeat(np.arange(len(prepared)), [len(each.data.values) for each in prepared])
-    return _with_rows(grouped.pooled, values, **_DONE_IN_GROUPS, **left), groups
+    return _with_rows(pooled, values, **left), groups
 
 
 def stack(grouped: Grouped, control: Control, messages: Messages) -> Stacked:
@@ -107,10 +94,10 @@ def stack(grouped: Grouped, control: Control, messages: Messages) -> Stacked:
     components = graph.labels if checked.options.n_components else None
     sizes = np.bincount(groups)[groups, None]
     real, enlarged = (
-        Pooled(_with_rows(checked, rows, **_DONE_ON_ALL), start, components)
+        Pooled(_with_rows(checked, rows, **_undone(checked, "pooled")), start, components)
         for rows in (values, values * np.sqrt(sizes / (sizes - 1)))
     )
-    lags = grouped.pooled.options.lags
+    first = grouped.pooled.options.n_initial_rows
     known = grouped.subjects
-    subjects = known and np.concatenate([known[label][lags:] for label in grouped.members])
+    subjects = known and np.concatenate([known[label][first:] for label in grouped.members])
     return Stacked(real, enlarged, groups, None if known is None else np.asarray(subjects))

@@ -9,21 +9,20 @@ __all__ = ['Messages', 'Grouped', 'check_groups', 'with_one_model', 'call_for']
 import re
 from collections.abc import Hashable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ..columns.dataframes import as_pandas
-from ..declarations.keywords import Arguments, call_text
+from ..declarations.keywords import call_text, row_keywords
 from ..diagnosis.choice import choose
 from .labels import Labelled, label_rows, named_in, stack_tables, taken_out
 from ..inputs.row_variables import named_facts
 from ..maths.operators import Indices
 from ..pipeline.checked import Checked, check
 from ..pipeline.prepared import prepare
-from ..remedies.dependence.reversal import Reversal
 from ..solvers.base import Control
 from ..support.progress import stage
 from ..support.text import label_text
@@ -75,7 +74,7 @@ def _n_rows(member: Checked) -> float:
 
 
 def _without_small(grouped: Grouped) -> Grouped:
-    fewest = _FEWEST_ROWS + 2 * grouped.pooled.options.lags
+    fewest = _FEWEST_ROWS + 2 * grouped.pooled.options.n_initial_rows
     kept = {label: each for label, each in grouped.members.items() if _n_rows(each) >= fewest}
     small = [label_text(label) for label in grouped.members if label not in kept]
     too_small = (
@@ -126,14 +125,14 @@ def _subject_numbers(table: pd.DataFrame, index: pd.Index) -> Indices:
 
 
 def _from_table(X: Any, by: Any, ordered: bool, paired: Any, keywords: dict[str, Any]) -> Grouped:
-    facts = [*named_in(by), *named_in(paired), *named_facts(keywords.get("covariates"))]
+    facts = [*named_in(by), *named_in(paired), *named_facts(*map(keywords.get, row_keywords()))]
     table, labels, rows = _labelled(X, by, ordered, facts)
     subjects = None
     if paired is not None:
         table, named = taken_out(table, paired, "paired")
         numbers = _subject_numbers(named, table.index)
         subjects = {label: numbers[each] for label, each in zip(labels, rows)}
-    checked = check(Arguments(table, **keywords))
+    checked = check(table, **keywords)
     members = {label: checked.of_rows(each) for label, each in zip(labels, rows)}
     return Grouped(members, replace(checked, parts=tuple(rows)), subjects)
 
@@ -148,7 +147,7 @@ def _from_matrices(kind: str, keywords: dict[str, Any]) -> Grouped:
     for label, matrix in matrices.items():
         size = sizes.get(label) if isinstance(sizes, Mapping) else sizes
         with messages.about(label):
-            members[label] = check(Arguments(**keywords | {kind: matrix, "n_samples": size}))
+            members[label] = check(**keywords | {kind: matrix, "n_samples": size})
             if members[label].data.names != next(iter(members.values())).data.names:
                 raise ValueError("The nodes must be those of the first group, in the same order.")
     messages.tell()
@@ -176,11 +175,9 @@ def with_one_model(grouped: Grouped, control: Control) -> Grouped:
     if pooled.options.model == "auto":
         pooled = choose(pooled, control).checked
     decided: dict[str, Any] = {"options": pooled.options, "choices": pooled.choices}
-    if pooled.options.signs == "balanced":
-        (reversal,) = (
-            each for each in prepare(pooled).transformations if isinstance(each, Reversal)
-        )
-        decided["column_signs"] = reversal.column_signs
+    if kinds := tuple(each for each in pooled.remedies() if each.in_groups == "shared"):
+        found = prepare(pooled).transformations
+        decided["shared"] = tuple(each for each in found if isinstance(each, kinds))
     members = {label: replace(each, **decided) for label, each in grouped.members.items()}
     return _without_small(replace(grouped, members=members, pooled=replace(pooled, **decided)))
 
@@ -197,4 +194,4 @@ def call_for(grouped: Grouped, function: str, keys: dict[str, Any], more: dict[s
     inputs |= grouped.pooled.inputs
     if "n_samples" in inputs:
         inputs["n_samples"] = "sizes"
-    return call_text(function, inputs, asdict(grouped.pooled.options), more)
+    return call_text(function, inputs, grouped.pooled.options, more)

@@ -18,8 +18,7 @@ from .split import Messages
 from ..maths.operators import unique_edges
 from ..pipeline.prepared import Prepared
 from ..pipeline.reduced import Reduced
-from ..pipeline.results import cut_short
-from ..selection.fit import fit, with_structure
+from ..selection.fit import fit, select, with_structure
 from ..selection.prior import typical_leverage
 from ..solvers.base import Control
 from ..support.progress import stage
@@ -75,9 +74,6 @@ def fit_together(
             if (member := members.pop(label, None)) is None:
                 together.fits[label] = fit(reduced, control)
             else:
-                graph = member.graph()
-                together.fits[label] = (
-                    member.reduced.prepared,
-                    cut_short(graph) if control.out_of_time else graph,
-                )
+                graph = select(member.reduced, control, member)
+                together.fits[label] = (member.reduced.prepared, graph)
     return together

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
+from ..analysis.matching import row_variables_of
 from ..columns.measurements import FILE_ROW, coded
 from ..columns.suspects import report_suspects
 from ..graph import Graph
@@ -71,7 +72,7 @@ def _with_covariates(parts: Parts, graph: Graph) -> pd.DataFrame:
     """The nodes, those without any value too, and the covariates."""
     nodes, others, aside = parts
     empty = [name for name in map(str, graph.names) if aside.get(name) == "empty"]
-    covariates = find_names(pd.Index([*others, *nodes]), graph.details.get("covariate_levels", ()))
+    covariates = find_names(pd.Index([*others, *nodes]), row_variables_of(graph))
     beside = others[[name for name in (*empty, *covariates) if name in others]]
     return pd.concat([nodes.set_axis(others.index), beside], axis=1)
 
@@ -92,7 +93,7 @@ def _labels(opened: Page | pd.DataFrame, others: pd.DataFrame, names: list) -> p
 # %% ../../nbs/api/io/rows.ipynb #d8c345aa
 def read_rows(reading: Reading, graph: Graph) -> Labelled:
     """The rows of a file that a graph is to be used on."""
-    covariates = list(graph.details.get("covariate_levels", ()))
+    covariates = row_variables_of(graph)
     opened = open_table(read_bytes(reading.source), reading, covariates)
     raw = coded(raw_table(opened, reading), graph.details.get("categories", {}))
     parts = parts_of(raw, _for_nodes(reading, raw, graph.names), covariates)

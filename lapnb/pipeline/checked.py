@@ -6,20 +6,23 @@
 __all__ = ['Checked', 'read_start', 'check']
 
 # %% ../../nbs/api/pipeline/checked.ipynb #aab911bd
-from dataclasses import asdict, dataclass, fields, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..declarations.keywords import Arguments
-from ..declarations.options import Options
+from ..declarations.declaring import refuse_unknown
+from ..declarations.keywords import all_keywords, row_keywords
+from ..declarations.options import Options, options_from
+from ..declarations.remedy import Remedy, Stage
 from ..graph import Graph
 from ..inputs.data import Data, read_data
 from ..inputs.masks import matching, read_graph
-from ..inputs.row_variables import given_covariates, split_covariates
-from ..maths.operators import Edges, Floats, Indices, WeightedEdges, edge_list, star_edges
+from ..inputs.row_variables import split_row_variables
+from ..maths.operators import Edges, Indices, WeightedEdges, edge_list, star_edges
 from ..protocols import Name
+from ..support.wording import give_samples, option
 
 # %% ../../nbs/api/pipeline/checked.ipynb #18d0a819
 @dataclass(frozen=True)
@@ -30,26 +33,32 @@ class Checked:
     options: Options
     mask: Edges | None = None
     start: WeightedEdges | None = None
-    covariates: pd.DataFrame | None = None  # a row for each sample
+    row_variables: dict[str, pd.DataFrame] = field(default_factory=dict)  # such as the covariates
     given: frozenset[str] = frozenset()  # the keywords that the caller decided
     choices: dict[str, str] | None = None  # what model="auto" decided, and why
     parts: tuple[Indices, ...] = ()  # the rows of each group, if several are pooled
-    column_signs: Floats | None = None  # a reversal that has been decided on other rows too
+    shared: tuple[Any, ...] = ()  # preparations that have been estimated on other rows too
+
+    def remedies(self, stage: Stage | None = None) -> list[type[Remedy]]:
+        """Those that the call asks for, at one stage or at all."""
+        return self.options.remedies(stage, also=self.row_variables)
+
+    def with_options(self, **changes: Any) -> "Checked":
+        return replace(self, options=self.options.replace(**changes))
 
     def of_rows(self, rows: Indices) -> "Checked":
         """The same call on some of the samples."""
         data = replace(self.data, values=self.data.values[rows], n_samples=len(rows))
-        covariates = None if self.covariates is None else self.covariates.iloc[rows]
-        return replace(self, data=data, covariates=covariates, parts=())
+        variables = {name: table.iloc[rows] for name, table in self.row_variables.items()}
+        return replace(self, data=data, row_variables=variables, parts=())
 
     @property
     def inputs(self) -> dict[str, str]:
         """The arguments other than X that are data, as they would stand in a call."""
         data = self.data
         found = {} if data.kind == "samples" else {data.kind: "S", "n_samples": str(data.n_samples)}
-        is_a_table = self.covariates is not None and not self.options.covariates
         given = {
-            "covariates": is_a_table,
+            **{name: not self.options[name] for name in self.row_variables},
             "mask": self.mask is not None,
             "init": "init" in self.given and self.start is not None,
         }
@@ -58,14 +67,10 @@ class Checked:
     @property
     def identity(self) -> list:
         """What decides a refit. Defaults are left out, so that a new option changes nothing."""
-        usual = asdict(Options())
-        options = {
-            name: value for name, value in asdict(self.options).items() if value != usual[name]
-        }
-        covariates = (
-            None if self.covariates is None else self.covariates.to_csv(lineterminator="\n")
-        )
-        return [self.data.values, self.data.names, options, self.mask, covariates]
+        usual = Options()
+        options = {name: value for name, value in self.options.items() if value != usual[name]}
+        tables = [table.to_csv(lineterminator="\n") for table in self.row_variables.values()]
+        return [self.data.values, self.data.names, options, self.mask, *(tables or [None])]
 
 # %% ../../nbs/api/pipeline/checked.ipynb #ba81806c
 def read_start(init: Any, names: tuple[Name, ...], options: Options) -> WeightedEdges:
@@ -84,21 +89,17 @@ def read_start(init: Any, names: tuple[Name, ...], options: Options) -> Weighted
 _WIDEST_EXPONENT = 60  # of ten, in samples; the Hessian holds their fourth powers
 
 
+_INPUTS = ("variogram", "covariance", "samples")  # each holds more than the one before
+
+
 def _check_kind(data: Data, options: Options) -> None:
     """Refuse options that need more than the input holds."""
-    needs = {
-        name: getattr(options, name) for name in ("correlation", "log", "drop_outliers", "lags")
-    }
-    needs["likelihood"] = options.likelihood != "gaussian"
-    if data.kind == "variogram":
-        needs |= {"model": options.model not in ("cgl", "auto"), "standardize": options.standardize}
-        needs = {"signs": options.signs != "positive", "covariates": options.covariates} | needs
-    for name, needed in needs.items():
-        if needed and data.kind != "samples":
-            value = getattr(options, name)
-            raise ValueError(
-                f"{name}={value!r} needs more than a {data.kind}. Pass the samples as X."
-            )
+    needs = {remedy.name(): remedy.needs for remedy in options.remedies()}
+    needs["model"] = "variogram" if options.model in ("cgl", "auto") else "covariance"
+    for name, least in needs.items():
+        if _INPUTS.index(data.kind) < _INPUTS.index(least):
+            asked = option(**{name: options[name]})
+            raise ValueError(f"{asked} needs more than a {data.kind}. {give_samples()}")
 
 # %% ../../nbs/api/pipeline/checked.ipynb #9fad46f7
 def _check_size(data: Data) -> None:
@@ -109,23 +110,19 @@ def _check_size(data: Data) -> None:
         raise ValueError(f"Numbers of size {size:.0e} are too extreme to square. Rescale the data.")
 
 
-def _options(given: dict[str, Any]) -> Options:
-    plain = {each.name: given[each.name] for each in fields(Options) if each.name in given}
-    if isinstance(plain.get("signs"), str) and plain["signs"] == "free":
-        plain.setdefault("model", "ggl")
-    return Options(**plain)
-
-
-def check(arguments: Arguments) -> Checked:
+def check(X: Any = None, **given: Any) -> Checked:
     """Read the arguments of `learn_graph`, or refuse them."""
-    given = arguments._given()
-    X, covariates, named = split_covariates(arguments.X, arguments.covariates)
-    options = _options(given | {"covariates": named})
-    data = read_data(X, arguments.covariance, arguments.variogram, arguments.n_samples)
+    refuse_unknown(given, all_keywords())
+    asked = {name: given[name] for name in row_keywords() if given.get(name) is not None}
+    X, tables, named = split_row_variables(X, asked)
+    options = options_from(given | named)
+    data = read_data(X, *map(given.get, ("covariance", "variogram", "n_samples")))
     _check_kind(data, options)
     _check_size(data)
-    if data.kind != "samples" and arguments.covariates is not None:
-        data = given_covariates(data, named)
-    mask = None if arguments.mask is None else read_graph(arguments.mask, data.names, "mask").edges
-    start = None if arguments.init is None else read_start(arguments.init, data.names, options)
-    return Checked(data, options, mask, start, covariates, frozenset(given))
+    for remedy in options.remedies(also=asked) if data.kind != "samples" else ():
+        data = remedy.of_matrix(data, named.get(remedy.name()))
+    mask = given.get("mask")
+    init = given.get("init")
+    mask = None if mask is None else read_graph(mask, data.names, "mask").edges
+    start = None if init is None else read_start(init, data.names, options)
+    return Checked(data, options, mask, start, tables, frozenset(given))

@@ -12,16 +12,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..declarations.options import Options
+from ..declarations.remedy import run
 from ..inputs.data import Data
 from ..maths.operators import Floats, Indices
 from .checked import Checked
-from .covariance.missing import column_moments
-from .exchangeable import Exchangeable, make_exchangeable
-from .standardisation import Preparation, Standardisation
-from ..remedies.dependence.reversal import Reversal
-from ..remedies.tree import rows_with, without_components
-from ..remedies.values.ranks import NormalScores, normal_scores
+from .exchangeable import make_exchangeable
+from .preparation import Preparation, Transformed
+from .standardisation import Standardisation, standardised
 
 # %% ../../nbs/api/pipeline/prepared.ipynb #7a15eb58
 _CONSTANT = 1e-15  # a relative range of a few units in the last place
@@ -56,7 +53,7 @@ class Prepared:
     """Checked data after their preparations."""
 
     checked: Checked
-    rows: Exchangeable
+    rows: Transformed  # once they are exchangeable
     data: Data  # after the transformations and without any factors, before the standardisation
     transformations: tuple[Preparation, ...]
     varying: Indices  # the columns that are nodes
@@ -73,86 +70,23 @@ class Prepared:
     def changed(self, **changes: Any) -> "Prepared":
         """The record with other data or row weights, and the standardisation to match."""
         new = replace(self, **changes)
-        standardisation, variances = _standardised(
-            new.data, new.varying, new.checked.options, new.row_weights
+        weights = None if new.row_weights is None else new.row_weights.weights
+        standardisation, variances = standardised(
+            new.data, new.varying, new.checked.options, weights
         )
         return replace(new, standardisation=standardisation, variances=variances)
 
-# %% ../../nbs/api/pipeline/prepared.ipynb #17c28e66
-def _check_variances(data: Data, varying: Indices) -> None:
-    variances = data.values.diagonal()[varying]
-    if variances.min(initial=1) <= 0:
-        name = data.names[varying[variances.argmin()]]
-        raise ValueError(f"The variance of {name!r} is not positive. Correct the covariance.")
-
-
-def _standardised(
-    data: Data, varying: Indices, options: Options, row_weights: RowWeights | None
-) -> tuple[Standardisation, Floats]:
-    """The standardisation of all columns, and the variances of those that vary."""
-    center = np.zeros(len(data.names))
-    scale = np.ones(len(data.names))
-    variances: Floats = np.zeros(len(varying))
-    if data.kind == "samples":
-        weights = np.ones(len(data.values)) if row_weights is None else row_weights.weights
-        center = np.nan_to_num(np.fmax.reduce(data.values))
-        center[varying], variances = column_moments(data.subset(varying).values, weights)
-    elif data.kind == "covariance":
-        variances = data.values.diagonal()[varying]
-        if options.standardize or options.model != "cgl":
-            _check_variances(data, varying)
-    if options.standardize or options.correlation == "rank":
-        scale[varying] = np.sqrt(variances)
-    return Standardisation(center, scale), variances
-
 # %% ../../nbs/api/pipeline/prepared.ipynb #827c49dc
-def _node_columns(data: Data, options: Options) -> Indices:
-    varying = varies(data)
-    is_flow = options.process == "flow" and options.model == "cgl" and not options.standardize
-    has_reference = (
-        is_flow and (~varying).sum() == 1 and np.isfinite(data.values[:, ~varying]).all()
-    )
-    return np.flatnonzero(varying | has_reference)
-
-
-def _reversal(data: Data, n_factors: int) -> Reversal:
-    rows = data.values if data.kind == "samples" else rows_with(data.values)
-    # Hidden factors have signs of their own. One more component takes any common level with it.
-    return Reversal.of(without_components(rows, n_factors + 1) if n_factors else rows)
-
-
-def _reversed(data: Data, checked: Checked) -> tuple[Reversal, Data]:
-    signs = checked.column_signs
-    reversal = _reversal(data, checked.options.n_factors) if signs is None else Reversal(signs)
-    values = reversal.apply(data.values)
-    return reversal, replace(
-        data, values=values if data.kind == "samples" else reversal.apply(values.T)
-    )
-
-
 def prepare(
-    checked: Checked, rows: Exchangeable | None = None, row_weights: RowWeights | None = None
+    checked: Checked, rows: Transformed | None = None, row_weights: RowWeights | None = None
 ) -> Prepared:
     """Estimate and apply the preparations that the options ask for, or go on from `rows`."""
-    options = checked.options
     rows = rows or make_exchangeable(checked)
-    data = rows.data
-    varying = _node_columns(data, options)
-    transformations = list(rows.preparations)
-    if options.correlation == "rank":
-        transformations.append(NormalScores.of(data.values))
-        data = replace(data, values=normal_scores(data.values))
-    if options.signs == "balanced":
-        reversal, data = _reversed(data, checked)
-        transformations.append(reversal)
-    standardisation, variances = _standardised(data, varying, options, row_weights)
-    return Prepared(
-        checked,
-        rows,
-        data,
-        tuple(transformations),
-        varying,
-        standardisation,
-        variances,
-        row_weights,
-    )
+    is_node = varies(rows.data)
+    for remedy in checked.remedies():
+        is_node |= remedy.constant_nodes(rows.data, checked.options)
+    varying = np.flatnonzero(is_node)
+    state = run(checked.remedies("columns"), rows, checked)
+    weights = None if row_weights is None else row_weights.weights
+    scaling = standardised(state.data, varying, checked.options, weights)
+    return Prepared(checked, rows, state.data, state.preparations, varying, *scaling, row_weights)

@@ -6,7 +6,7 @@
 __all__ = ['make_graph', 'cut_short']
 
 # %% ../../nbs/api/pipeline/results.ipynb #5ec2fdc5
-from dataclasses import asdict, replace
+from dataclasses import replace
 from typing import Any
 
 from ..graph import Graph
@@ -20,7 +20,7 @@ from ..solvers.base import Solution
 # %% ../../nbs/api/pipeline/results.ipynb #7b17021e
 def _estimates(prepared: Prepared) -> dict[str, Any]:
     """What was estimated on the way, besides the preparations."""
-    found: dict[str, Any] = {"loadings": prepared.loadings, "outliers": prepared.rows.outliers}
+    found: dict[str, Any] = {"loadings": prepared.loadings, **prepared.rows.details}
     found["choices"] = prepared.checked.choices
     found["inputs"] = prepared.checked.inputs or None
     found["categories"] = prepared.checked.data.categories
@@ -48,7 +48,7 @@ def make_graph(
         residual=float(solution.residual),
         converged=status == "converged",
         history=solution.history,
-        options=asdict(reduced.options) | (chosen or {}),
+        options={**reduced.options, **(chosen or {})},
         n_samples=prepared.data.n_samples,
         merged=reduced.nodes.merged,
         excess=excess,

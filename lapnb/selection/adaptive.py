@@ -7,6 +7,8 @@ __all__ = ['inner_costs', 'inner_edges', 'effective_samples', 'adaptive_problem'
 
 # %% ../../nbs/api/selection/adaptive.ipynb #141ea22c
 from dataclasses import replace
+from functools import partial
+from math import prod
 from typing import NamedTuple
 
 import numpy as np
@@ -18,7 +20,6 @@ from ..maths.penalties import Penalty, mcp
 from ..maths.problem import Problem
 from ..pipeline.reduced import Reduced
 from ..pipeline.results import make_graph
-from ..remedies.dependence.flow import INFORMATION
 from .prior import Ranking, first_thresholds, learned_thresholds, rank_pairs
 from .rounding import round_costs
 from ..solvers.base import Control, Solution, in_standard_units
@@ -57,7 +58,8 @@ def effective_samples(reduced: Reduced) -> float:
         seen = np.isfinite(data.values)[:, reduced.nodes.columns].mean(axis=1)
         k = float(seen @ seen)
     k *= reduced.row_worth
-    n_lost = reduced.prepared.rows.n_lost + reduced.options.n_factors
+    loadings = reduced.prepared.loadings
+    n_lost = reduced.prepared.rows.n_lost + (0 if loadings is None else loadings.shape[1])
     return k * (max(data.n_samples - n_lost, 1) / data.n_samples)
 
 # %% ../../nbs/api/selection/adaptive.ipynb #5c39ffe0
@@ -133,7 +135,7 @@ class Fitter:
         self.k = effective_samples(reduced)
         self.is_large = len(reduced.nodes) > LARGE and reduced.options.solver in ("auto", "newton")
         self._rough: dict[float, Solution] = {}
-        self._evidence = self.k * (INFORMATION if reduced.options.process == "flow" else 1)
+        self._evidence = self.k * prod(each.information for each in reduced.options.remedies())
         self.start = reduced.start(reduced.prepared.checked.start)
         self._rank = reduced.costs.n - reduced.costs.components()[0]
         self._rounded = round_costs(reduced, control.tol)
@@ -147,7 +149,10 @@ class Fitter:
         k = self._evidence
         rough = replace(self.control, tol=_PILOT_TOL, rough_gain=_PILOT_GAIN / k * self.is_large)
         if reduced.options.signs == "free" and reduced.costs.n <= DENSE_SIGNED:
-            return stepwise_pilot(reduced, self._ranking, k, rough, given)
+            first = given or first_thresholds(self._ranking, k)
+            learn = partial(learned_thresholds, self._ranking, k=k, has_ground=True)
+            model = reduced.options.model
+            return stepwise_pilot(reduced.costs, model, k, rough, first, learn, given is not None)
         return _penalised_pilot(reduced, self._ranking, k, rough, start, given)
 
     @property
@@ -195,8 +200,12 @@ class Fitter:
     def plain(self, lam: float, start: WeightedEdges | None) -> Fit:
         """The fit with the paper's penalty."""
         options = self.reduced.options
-        problem = self.reduced.problem(options.penalty_at(lam))
-        return self._fit(problem, solve(problem, options.solver, self.control, start), lam, False)
+        solution = self.reduced.solve_at(lam, self.control, start, options.solver)
+        return self._fit(self.reduced.problem(options.penalty_at(lam)), solution, lam, False)
+
+    def for_n_edges(self) -> Reduced:
+        """The problem in which to look for a given number of edges."""
+        return self.reduced
 
     def _fit(self, problem: Problem, solution: Solution, lam: float, adaptive: bool) -> Fit:
         _, penalty = problem.terms(solution.graph.edges)

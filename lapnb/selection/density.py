@@ -51,7 +51,7 @@ def _smallest_graph(reduced: Reduced) -> Edges:
     return _lightest_forest(edges, costs.at(edges), costs.n)
 
 
-def _refit(
+def _best_weights(
     reduced: Reduced, graph: WeightedEdges, control: Control, solver: str = "newton"
 ) -> Solution:
     """The most likely weights on the edges of a graph, and on those to the ground."""
@@ -85,7 +85,7 @@ def _prune(reduced: Reduced, solution: Solution, size: int, control: Control) ->
         batches = [order[: count >> halvings] for halvings in range(count.bit_length())]
         for batch in [*batches, *order[1:_MOST_SINGLES, None]]:
             rest = WeightedEdges(np.delete(edges, batch, 0), np.delete(weights, batch))
-            smaller = _refit(reduced, rest, control)
+            smaller = _best_weights(reduced, rest, control)
             if _size(reduced, smaller) >= size:
                 break
         solution = smaller
@@ -101,7 +101,7 @@ def _grow(
         solution = solve(reduced.problem(mcp(step), relative=True), "newton", accuracy, start)
         start = solution.graph
         if _size(reduced, solution) >= size:
-            solution = _refit(reduced, start, control)
+            solution = _best_weights(reduced, start, control)
             if _size(reduced, solution) >= size:
                 break
     return solution, step
@@ -141,11 +141,11 @@ def with_n_edges(given: Reduced, control: Control) -> Graph:
     tree = _smallest_graph(reduced)
     assert n_edges is not None
     _check_size(reduced, n_edges, len(tree))
-    best = _refit(reduced, WeightedEdges(tree, 1 / reduced.costs.at(tree)), control)
+    best = _best_weights(reduced, WeightedEdges(tree, 1 / reduced.costs.at(tree)), control)
     if n_edges - len(reduced.nodes.leaves) > len(tree):
         best = _search(reduced, best, n_edges - len(reduced.nodes.leaves), control)
     if reduced.options.solver not in ("auto", "newton"):
-        best = _refit(reduced, best.graph, control, reduced.options.solver)
+        best = _best_weights(reduced, best.graph, control, reduced.options.solver)
     graph = make_graph(given, rounded.restore(best), 0.0)
     if graph.n_edges < n_edges and graph.converged:
         warn(

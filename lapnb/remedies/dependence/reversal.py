@@ -12,9 +12,19 @@ import numpy as np
 import scipy.sparse as sp
 from scipy.sparse.csgraph import breadth_first_order, minimum_spanning_tree
 
+from ...declarations.declaring import Flag, Keyword
+from ...inputs.data import Data
 from ...maths.operators import Floats, adjacency, edge_list, unique_edges
-from ...pipeline.standardisation import Preparation
-from ..tree import Tree, Unrelatedness, strongest_tree, unit_columns
+from ...pipeline.checked import Checked
+from ...pipeline.preparation import Preparation, Transformed
+from lapnb.remedies.tree import (
+    Tree,
+    Unrelatedness,
+    rows_with,
+    strongest_tree,
+    unit_columns,
+    without_components,
+)
 from ...solvers.neighbours import cheapest_partners
 
 # %% ../../../nbs/api/remedies/dependence/reversal.ipynb #e2279f95
@@ -95,11 +105,36 @@ def _cancelling_signs(values: Floats) -> Floats | None:
     return signs
 
 # %% ../../../nbs/api/remedies/dependence/reversal.ipynb #7a06f423
+def _rows_to_judge(data: Data, n_factors: int) -> Floats:
+    rows = data.values if data.kind == "samples" else rows_with(data.values)
+    return without_components(rows, n_factors + 1) if n_factors else rows
+
+
 @dataclass(frozen=True, eq=False)
 class Reversal(Preparation):
     """Each column times its sign."""
 
+    keywords = {
+        "signs": Keyword(
+            "positive",
+            "",
+            '"balanced": some columns are reversed, such as questions asked the other way round.',
+            Flag("", str, "balanced finds reversed columns", "model"),
+            choices=("positive", "balanced"),
+        )
+    }
+    stage = "columns"
+    needs = "covariance"
+    in_groups = "shared"
+
     column_signs: Floats
+
+    @classmethod
+    def act(cls, state: Transformed, checked: Checked) -> Transformed:
+        data = state.data
+        reversal = cls.shared_in(checked) or cls.of(_rows_to_judge(data, checked.options.n_factors))
+        values = reversal.apply(data.values)
+        return state.after(reversal, values if data.kind == "samples" else reversal.apply(values.T))
 
     @classmethod
     def of(cls, values: Floats) -> "Reversal":
@@ -109,8 +144,11 @@ class Reversal(Preparation):
             signs = _after_votes(_strong_correlations(values), signs)
         return cls(signs if signs.sum() >= 0 else -signs)
 
+    @property
+    def signs(self) -> Floats:
+        return self.column_signs
+
     def apply(self, values: Floats) -> Floats:
         return values * self.column_signs
 
-    def undo(self, values: Floats) -> Floats:
-        return self.apply(values)
+    undo = apply

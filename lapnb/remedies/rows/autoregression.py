@@ -7,22 +7,49 @@ __all__ = ['Autoregression', 'estimate_autoregression']
 
 # %% ../../../nbs/api/remedies/rows/autoregression.ipynb #21656e2e
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
+from ...declarations.declaring import Flag, Keyword
+from ...declarations.options import Options
 from ...maths.operators import Floats
-from ...pipeline.standardisation import Preparation
+from ...pipeline.checked import Checked
+from ...pipeline.preparation import Preparation, Transformed, without_rounding
 from ..tree import Tree, strongest_tree
+from ...support.checks import check_count
+from ...support.wording import option, the_table
 
 # %% ../../../nbs/api/remedies/rows/autoregression.ipynb #88582318
 @dataclass(frozen=True, eq=False)
 class Autoregression(Preparation):
     """From a series to its innovations."""
 
+    keywords = {
+        "lags": Keyword(
+            0,
+            "int",
+            "Learn from what this many previous rows do not predict. A random walk needs 1.",
+            Flag("P", int, "learn from what the previous P rows do not predict", "preparing"),
+            partial(check_count, least=0),
+        ),
+    }
+
     series_mean: Floats
     lag_coefficients: Floats  # a row for each lag, and a column for each node
     innovation_spread: Floats
     series_spread: Floats
+
+    @classmethod
+    def act(cls, state: Transformed, checked: Checked) -> Transformed:
+        values = state.data.values
+        found = estimate_autoregression(values, checked.options.lags)
+        n_lost = found.lags if np.ptp(found.lag_coefficients, axis=1).any() else 0
+        return state.after(found, without_rounding(values, found.apply(values)), n_lost)
+
+    @classmethod
+    def n_initial_rows(cls, options: Options) -> int:
+        return options.lags
 
     @property
     def lags(self) -> int:
@@ -43,6 +70,22 @@ class Autoregression(Preparation):
             past = series[max(row - self.lags, 0) : row][::-1]
             series[row] += (self.lag_coefficients[: len(past)] * past).sum(axis=0)
         return series + self.series_mean
+
+    def filtered(self, series: Floats) -> Floats:
+        """The innovations of a centred series. The first rows are scaled to the same spread."""
+        innovations = self.apply(series + self.series_mean)
+        innovations[: self.lags] = series[: self.lags] * self.innovation_spread / self.series_spread
+        return innovations
+
+    def transposed(self, innovations: Floats) -> Floats:
+        """The transpose of `filtered`."""
+        p = self.lags
+        series = innovations.copy()
+        series[:p] *= self.innovation_spread / self.series_spread
+        for lag, coefficients in enumerate(self.lag_coefficients, 1):
+            rows = slice(p - lag, max(len(series) - lag, p - lag))
+            series[rows] -= (coefficients * innovations[p:])[: len(series)]
+        return series
 
 # %% ../../../nbs/api/remedies/rows/autoregression.ipynb #9ddf1b17
 def _windows(values: Floats, lags: int) -> Floats:
@@ -94,6 +137,11 @@ def _tree_deviance(innovations: Floats) -> float:
 
 
 def estimate_autoregression(values: Floats, lags: int) -> Autoregression:
+    if len(values) < 2 * lags + 3:
+        raise ValueError(
+            f"{option(lags=lags)} needs at least {2 * lags + 3} rows, but {the_table()} has "
+            f"{len(values)}."
+        )
     windows = _windows(values, lags)
     own = _own_coefficients(windows)
     own_innovations = _innovations(windows, own)

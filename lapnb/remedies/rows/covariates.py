@@ -6,14 +6,23 @@
 __all__ = ['Levels', 'levels_of', 'design_of', 'regress', 'CovariateEffects']
 
 # %% ../../../nbs/api/remedies/rows/covariates.ipynb #ae626022
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from ...declarations.declaring import Flag, Keyword, names
+from ...inputs.data import Data
+from ...inputs.masks import places
+from ...inputs.row_variables import row_table
 from ...maths.operators import Floats
-from ...pipeline.standardisation import Preparation
-from ...support.warnings import listing
+from ...pipeline.checked import Checked
+from ...pipeline.preparation import Preparation, Transformed, without_rounding
+from ...pipeline.reduced import Reduced
+from .autoregression import estimate_autoregression
+from ...support.warnings import listing, warn
+from ...support.wording import give_samples, option, the_table
 
 Levels = dict[str, list[str] | None]  # of each covariate; None for a number
 
@@ -76,10 +85,87 @@ def regress(design: Floats, values: Floats) -> tuple[Floats, int]:
         slopes[:, [column]] = _least_squares(design[seen], values[seen][:, [column]])[0]
     return slopes, rank
 
+# %% ../../../nbs/api/remedies/rows/covariates.ipynb #c932c8e6
+_FILTERED_ROUNDS = 2
+
+
+def _filtered(table: Floats, coefficients: Floats) -> Floats:
+    lags = len(coefficients)
+    terms = (phi * table[lags - lag : -lag] for lag, phi in enumerate(coefficients, 1))
+    return table[lags:] - sum(terms)
+
+
+def _slopes(values: Floats, design: Floats, lags: int) -> tuple[Floats, Floats, int]:
+    """The design's mean, the slopes on it, and the degrees of freedom that they use."""
+    known = ~np.isnan(design).any(axis=1)
+    mean = design[known].sum(axis=0) / max(int(known.sum()), 1)
+    slopes, rank = regress(design, values)
+    if known.sum() - rank - lags < 3:
+        raise ValueError(
+            f"The covariates have {rank} independent values or levels, which leaves too few of the "
+            f"{known.sum()} complete rows. Leave out any that names single rows."
+        )
+    for _ in range(_FILTERED_ROUNDS if lags else 0):
+        serial = estimate_autoregression(values - (design - mean) @ slopes, lags)
+        typical = np.median(serial.lag_coefficients, axis=1)
+        slopes, _ = regress(_filtered(design, typical), _filtered(values, typical))
+    return mean, slopes, rank
+
+# %% ../../../nbs/api/remedies/rows/covariates.ipynb #569b78d8
+def _given_covariates(data: Data, named: list | None) -> Data:
+    """The covariance of the other columns, once the named ones are held fixed."""
+    if named is None:
+        raise ValueError(
+            f"covariates of a {data.kind} must be names of its columns. {give_samples()}"
+        )
+    held = np.unique(places(named, data.names, "covariates"))
+    rest = np.delete(np.arange(len(data.names)), held)
+    n_samples = data.n_samples and data.n_samples - len(held)
+    if len(rest) < 2 or (n_samples is not None and n_samples < 2):
+        raise ValueError(
+            f"The covariates {listing(named)} leave fewer than 2 nodes or samples. Give fewer."
+        )
+    across = data.values[np.ix_(held, rest)]
+    explained = across.T @ np.linalg.pinv(data.values[np.ix_(held, held)], hermitian=True) @ across
+    others = data.subset(rest)
+    return replace(others, values=others.values - explained, n_samples=n_samples)
+
+# %% ../../../nbs/api/remedies/rows/covariates.ipynb #dfdd8dd8
+def _report_covariates(table: pd.DataFrame) -> None:
+    if n_rows := table.isna().any(axis=1).sum():
+        warn(f"{n_rows} rows lack a covariate, and are left out.")
+    for name in (name for name, levels in levels_of(table).items() if levels is not None):
+        counts = table.rename(columns=str)[name].dropna().astype(str).value_counts()
+        if len(lone := counts.index[counts == 1]):
+            warn(
+                f"The covariate {name!r} has labels with a single row, which is then of no use: "
+                f"{listing(lone)}. Correct any that are misspelt."
+            )
+
+# %% ../../../nbs/api/remedies/rows/covariates.ipynb #99c2426d
+def _covariates_for(table: Any, given: Any, wanted: list[str]) -> pd.DataFrame | None:
+    found = pd.DataFrame()
+    if given is not None:
+        found = row_table(given, table, "covariates").rename(columns=str)
+    if found.shape[1] == len(wanted) and not set(wanted) <= set(found):
+        found = found.set_axis(wanted, axis=1)
+    elif given is None and isinstance(table, pd.DataFrame) and "0" not in wanted:
+        found = table.rename(columns=str)
+    if set(wanted) <= set(found):
+        return found
+    if given is not None:
+        raise ValueError(f"covariates must hold {listing(wanted)}, but holds {listing(found)}.")
+    warn(
+        f"The graph was learned with the covariates {listing(wanted)}, which {the_table()} lacks, "
+        "so every row is taken as average in them. Add those columns, or give "
+        f"{option(covariates=...)}."
+    )
+    return None
+
 # %% ../../../nbs/api/remedies/rows/covariates.ipynb #49d8f9d8
 @dataclass(frozen=True, eq=False)
 class _Offsets(Preparation):
-    offsets: Floats | float
+    offsets: Floats
 
     def apply(self, values: Floats) -> Floats:
         return values - self.offsets
@@ -92,16 +178,50 @@ class _Offsets(Preparation):
 class CovariateEffects(Preparation):
     """The regression of each column on the covariates."""
 
+    keywords = {
+        "covariates": Keyword(
+            None,
+            "column names, or a table, optional",
+            "Numbers or categories, one for each row, whose effect is removed first. Columns of "
+            "X that are named here are not nodes.",
+            Flag(
+                "A,B", names, "columns of numbers or categories whose effect to remove", "preparing"
+            ),
+            is_row_variable=True,
+        ),
+    }
+    needs = "covariance"
+    of_matrix = staticmethod(_given_covariates)
+
     covariate_levels: Levels
     design_mean: Floats
     covariate_effects: Floats  # a row for each column of the design, and a column for each node
 
-    def for_rows(self, covariates: pd.DataFrame) -> Preparation:
+    @classmethod
+    def act(cls, state: Transformed, checked: Checked) -> Transformed:
+        values = state.data.values
+        table = checked.row_variables["covariates"]
+        levels = levels_of(table)
+        design = design_of(table, levels)
+        mean, slopes, rank = _slopes(values, design, checked.options.lags)
+        residuals = without_rounding(values, values - (design - mean) @ slopes)
+        return state.after(cls(levels, mean, slopes), residuals, rank)
+
+    @classmethod
+    def report(cls, reduced: Reduced) -> None:
+        _report_covariates(reduced.prepared.checked.row_variables.get("covariates", pd.DataFrame()))
+
+    @property
+    def row_variables(self) -> list[str]:
+        return list(self.covariate_levels)
+
+    def for_rows(self, table: Any, given: Any) -> Preparation:
+        if (covariates := _covariates_for(table, given, self.row_variables)) is None:
+            return self
         design = design_of(covariates, self.covariate_levels)
         return _Offsets((design - self.design_mean) @ self.covariate_effects)
 
     def apply(self, values: Floats) -> Floats:
         return values.copy()
 
-    def undo(self, values: Floats) -> Floats:
-        return values.copy()
+    undo = apply

@@ -6,31 +6,55 @@
 __all__ = ['Logarithm']
 
 # %% ../../../nbs/api/remedies/values/logarithm.ipynb #fc453694
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
+from ...declarations.declaring import Flag, Keyword
+from ...declarations.options import Options
 from ...maths.operators import Floats
-from ...pipeline.standardisation import Preparation
+from ...pipeline.checked import Checked
+from ...pipeline.preparation import Preparation, Transformed
+from ...support.wording import option
 
 # %% ../../../nbs/api/remedies/values/logarithm.ipynb #0d55a7c5
+def _refuse_negative(values: Floats, names: Sequence) -> None:
+    for row, column in np.argwhere(values < 0)[:1]:
+        raise ValueError(
+            f"{option(log=True)} needs values of at least 0, but column {names[column]!r} holds "
+            f"{values[row, column]:g}. Correct it, or use {option(correlation='rank')}."
+        )
+
+
 @dataclass(frozen=True, eq=False)
 class Logarithm(Preparation):
     """log(x), where a zero counts as its column's `zero_as`."""
 
+    keywords = {
+        "log": Keyword(
+            False,
+            "bool",
+            "Take logarithms first. A zero counts as half of its column's smallest positive value.",
+            Flag("", None, "take logarithms first; for counts, shares and prices", "preparing"),
+        ),
+    }
+    changes_likelihood = True
+
     zero_as: Floats
 
     @classmethod
-    def of(cls, values: Floats) -> "Logarithm":
+    def estimate(cls, values: Floats, options: Options) -> "Logarithm":
         smallest = np.min(values, axis=0, where=values > 0, initial=np.inf)
         return cls(np.where(np.isfinite(smallest), smallest / 2, 1))
 
+    @classmethod
+    def act(cls, state: Transformed, checked: Checked) -> Transformed:
+        _refuse_negative(state.data.values, state.data.names)
+        return super().act(state, checked)
+
     def apply(self, values: Floats) -> Floats:
-        for row, column in np.argwhere(values < 0)[:1]:
-            raise ValueError(
-                f"log=True needs values of at least 0, but row {row} has {values[row, column]:g} "
-                f"in node {column}, counting from 0. Correct it, or use correlation='rank'."
-            )
+        _refuse_negative(values, range(values.shape[1]))
         return np.log(np.where(values == 0, self.zero_as, values))
 
     def undo(self, values: Floats) -> Floats:

@@ -11,8 +11,11 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import ndtri
 
+from ...declarations.declaring import Flag, Keyword
+from ...declarations.options import Options
 from ...maths.operators import Floats
-from ...pipeline.standardisation import Preparation
+from ...pipeline.checked import Checked
+from ...pipeline.preparation import Preparation, Transformed
 
 _KNOTS = 64  # of each column's interpolating curve: about a tenth of a standard deviation apart
 
@@ -50,11 +53,28 @@ def _score_curves(values: Floats) -> Floats:
 class NormalScores(Preparation):
     """From values to their normal scores, by interpolation."""
 
+    keywords = {
+        "correlation": Keyword(
+            None,
+            "",
+            '"rank" uses only the order of each column\'s values, for skewed or ordinal data.',
+            Flag("", str, "use only the order of values; for skewed or ordinal data", "preparing"),
+            choices=(None, "rank"),
+        ),
+    }
+    stage = "columns"
+    standardises = True
+
     score_curves: Floats
 
     @classmethod
-    def of(cls, values: Floats) -> "NormalScores":
+    def estimate(cls, values: Floats, options: Options) -> "NormalScores":
         return cls(_score_curves(values))
+
+    @classmethod
+    def act(cls, state: Transformed, checked: Checked) -> Transformed:
+        values = state.data.values  # these rows get their exact scores, without interpolation
+        return state.after(cls.estimate(values, checked.options), normal_scores(values))
 
     def apply(self, values: Floats) -> Floats:
         pairs = zip(values.T, self.score_curves)

@@ -6,6 +6,7 @@
 __all__ = ['Pilot', 'stepwise_pilot']
 
 # %% ../../../nbs/api/solvers/signed/stepwise.ipynb #415bf5f1
+from collections.abc import Callable
 from time import monotonic
 from typing import NamedTuple
 
@@ -16,13 +17,11 @@ from scipy.linalg import LinAlgError, cho_solve, cholesky, solve_triangular
 from ...linalg.connectivity import greedy_matching
 from ...linalg.memory import require_memory
 from ...maths.operators import Edges, Floats, WeightedEdges, edge_list, star_edges
-from ...maths.pairs import DensePairs, ListedPairs, PairValues
-from ...pipeline.covariance.costs import covariance_from
-from ...pipeline.reduced import Reduced
-from ...selection.prior import Ranking, first_thresholds, learned_thresholds
+from ...maths.pairs import DensePairs, ListedPairs, PairValues, covariance_from
 from ..base import Control
 from ...support.progress import stage
 from ...support.threads import blas_threads
+from ...support.wording import option
 
 # %% ../../../nbs/api/solvers/signed/stepwise.ipynb #d54edf04
 _DECREMENT = 0.03  # at which to stop: the z-scores are then right to about a per cent
@@ -52,7 +51,7 @@ def _most_likely(
     require_memory(
         _BYTES_PER_ENTRY * len(entries) ** 2,
         f"choosing among {len(entries):,} signed edges",
-        "Give a number for lam.",
+        f"Give a number for {option('lam')}.",
     )
     i, j = entries.T
     for _ in range(_MOST_STEPS):
@@ -195,11 +194,17 @@ def _as_graph(theta: Floats, model: str) -> WeightedEdges:
 # %% ../../../nbs/api/solvers/signed/stepwise.ipynb #c1241f13
 @stage("pilot fit")
 def stepwise_pilot(
-    reduced: Reduced, ranking: Ranking, k: float, control: Control, given: ListedPairs | None = None
+    table: PairValues,
+    model: str,
+    k: float,
+    control: Control,
+    first: ListedPairs,
+    learn: Callable[[Edges, Floats], ListedPairs],
+    is_first_final: bool,
 ) -> Pilot:
-    """The pilot under thresholds of its own, or under the given ones."""
-    n = len(reduced.nodes)
-    costs = reduced.costs.dense()
+    """Search under the first thresholds, learn better ones, and perhaps search again."""
+    n = table.n - 1
+    costs = table.dense()
     allowed = np.triu(np.isfinite(costs[:n, :n]), 1)
     covariance = covariance_from(costs, has_ground=True)[:n, :n]
     variances = np.where(np.isfinite(costs[n, :n]), costs[n, :n], 1)  # 1 if seen too seldom
@@ -208,21 +213,16 @@ def stepwise_pilot(
     np.fill_diagonal(correlation, 1)
 
     def search(estimate: _Estimate, thresholds: ListedPairs) -> _Estimate:
-        return _search(
-            correlation,
-            estimate,
-            np.where(allowed, thresholds.dense(), np.inf),
-            k,
-            control.deadline,
-        )
+        needed = np.where(allowed, thresholds.dense(), np.inf)
+        return _search(correlation, estimate, needed, k, control.deadline)
 
     with blas_threads(1):
         empty = _most_likely(correlation, np.zeros((n, n), bool), np.eye(n))
-        estimate = search(empty, given or first_thresholds(ranking, k))
+        estimate = search(empty, first)
         edges, leverages = edge_list(abs(estimate.theta) * _units(estimate, correlation))
-        thresholds = learned_thresholds(ranking, edges, leverages, k, has_ground=True)
-        estimate = estimate if given else search(estimate, thresholds)
+        thresholds = learn(edges, leverages)
+        estimate = estimate if is_first_final else search(estimate, thresholds)
     units = DensePairs(np.pad(_units(estimate, correlation) * products, (0, 1), constant_values=1))
-    edges, weights = _as_graph(estimate.theta / products, reduced.options.model)
-    is_allowed = np.isfinite(reduced.costs.at(edges))
+    edges, weights = _as_graph(estimate.theta / products, model)
+    is_allowed = np.isfinite(table.at(edges))
     return Pilot(WeightedEdges(edges[is_allowed], weights[is_allowed]), thresholds, units)
