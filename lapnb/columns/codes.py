@@ -30,6 +30,16 @@ def _is_code(values: Floats) -> np.ndarray:
 _VERY_FAR = 5  # times the range of the other values
 _REPEATED = 3
 _FEWEST_OTHERS = 5
+_TAIL = 10  # values
+_TAIL_LEVEL = 0.05
+
+
+def _is_in_tail(value: float, others: Floats) -> bool:
+    """Whether a long tail of the other values, which are sorted, could reach this far."""
+    base, *tail = others[-_TAIL - 1 :]
+    if base <= 0:
+        return False
+    return bool(np.log(value / tail[-1]) < -np.log(_TAIL_LEVEL) * np.log(tail / base).mean())
 
 
 def _codes_in(column: Floats) -> list[float]:
@@ -49,6 +59,8 @@ def _codes_in(column: Floats) -> list[float]:
             is_far = count >= _REPEATED or gap > 1
         else:
             is_far = gap >= (_VERY_FAR if abs(value) < 100 and count < _REPEATED else 3 / 4)
+        if is_far and value > high and count < _REPEATED:
+            is_far = not _is_in_tail(value, np.repeat(values[~is_code], counts[~is_code]))
         found += [value] * bool(is_far)
     return found
 

@@ -59,9 +59,9 @@ def damaged_as(kind: str) -> Iterator[None]:
     """Report any failure of a third-party parser as a damaged file of this kind."""
     try:
         yield
-    except (MemoryError, ImportError, Warning):
+    except (MemoryError, ImportError, Warning, KeyboardInterrupt, SystemExit, GeneratorExit):
         raise
-    except Exception as error:
+    except BaseException as error:  # a parser in Rust may panic, which is no Exception
         raise ValueError(
             f"This {kind} file is damaged or incomplete ({error}). Save or copy it again."
         ) from error

@@ -31,12 +31,12 @@ _SIGNATURES = {
     "Feather": rb"ARROW1\0\0",
     "Arrow stream": rb"\xff{4}..\0\0",
     "HDF5": rb"\x89HDF",
-    "Matrix Market": rb"(?i:%%MatrixMarket)",
-    "BIOM": rb'\s*\{.*"(Biological Observation Matrix|matrix_element_type")',
     "npy": rb"\x93NUMPY",
     "SPSS": rb"\$FL[23]",
     "Stata": rb"<stata_dta>|[\x66-\x73][\x01\x02]\x01",
 }
+_BIOM_KEY = re.compile(rb'"matrix_type"|"Biological Observation Matrix')
+_HEAD = 4096  # bytes
 _MEMBERS = {"xlsx": "xl/workbook.xml", "xlsb": "xl/workbook.bin", "ods": "content.xml"}
 
 # %% ../../../nbs/api/io/binary/formats.ipynb #9ddcb865
@@ -62,12 +62,21 @@ def _zipped_format(members: list[str]) -> str:
     raise ValueError("This archive or folder is not one table. Unpack it, and name one file.")
 
 
+def _text_format(contents: bytes) -> str:
+    """Two formats are text, and may have been saved with a byte-order mark or as UTF-16."""
+    head = contents[:_HEAD].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
+    if head.lower().startswith(b"%%matrixmarket"):
+        return "Matrix Market"
+    is_biom = head.startswith(b"{") and bool(_BIOM_KEY.search(contents.replace(b"\0", b"")))
+    return "BIOM" if is_biom else "text"
+
+
 def file_format(contents: bytes) -> str:
     """One of the `WORKBOOKS`, `ARRAYS`, `COLUMNAR` and `SPARSE`, or "text"."""
     if contents.startswith(b"PK\x03\x04"):
         return _zipped_format(open_zip(contents).namelist())
     found = (kind for kind, start in _SIGNATURES.items() if re.match(start, contents, re.DOTALL))
-    kind = next(found, "text")
+    kind = next(found, None) or _text_format(contents)
     for signature, reason in _REFUSED.items():
         if contents.startswith(signature) and kind != "BIOM":  # which is one kind of JSON
             raise ValueError(f"This is {reason}.")

@@ -18,6 +18,7 @@ import scipy.sparse as sp
 from .arrays import read_npz
 from lapnb.io.sources import (
     PART_OF_TABLE,
+    as_utf8,
     check_bytes,
     check_shape,
     damaged_as,
@@ -75,6 +76,7 @@ def matrix_in(contents: bytes, kind: str) -> Any:
             getattr(matrix, "check_format", lambda: None)()  # a wrong index would crash SciPy
             check_shape(max(matrix.shape), 1)
             return matrix
+    contents = as_utf8(contents).replace(b"\r\n", b"\n").replace(b"\r", b"\n").lstrip()
     with damaged_as(kind):
         n_rows, n_columns, n_entries, *_ = mminfo(io.BytesIO(contents))
     check_shape(max(n_rows, n_columns), 1)
@@ -173,5 +175,5 @@ def read_sparse(contents: bytes, kind: str, sheet: str | None = None) -> SparseT
     if kind == "HDF5":
         return _read_hdf5(contents, sheet)
     if kind == "BIOM":
-        return _read_biom(contents)
+        return _read_biom(as_utf8(contents))
     return _read_10x(contents) if kind == "10x" else _read_bare(contents, kind)
