@@ -40,7 +40,7 @@ def _holds(cell: Cell) -> bool | None:
 
 
 def _mirror(block: np.ndarray) -> np.ndarray | None:
-    """The whole of a block that is one triangle or lacks only its diagonal, or None."""
+    """The completed block if it is one triangle or lacks only its diagonal, and otherwise None."""
     corners = [_holds(block[i, j]) for i, j in ((0, 0), (0, 1), (1, 0), (-1, 0), (0, -1))]
     if None in corners or all(corners):
         return None
@@ -54,15 +54,11 @@ def _mirror(block: np.ndarray) -> np.ndarray | None:
 
 
 def _with_first_node(rows: list[Row]) -> list[Row]:
-    """R prints distances without the first node's row and the last one's column."""
+    """Add the first node's row and the last node's column, which R omits from distances."""
     header = [cell for cell in rows[0].cells if cell != ""]
     labels = [row.cells[0] for row in rows[1:]]
-    if (
-        len(header) < 2
-        or len(labels) != len(header)
-        or header[1:] != labels[:-1]
-        or header == labels
-    ):
+    is_shifted = len(labels) == len(header) and header[1:] == labels[:-1] and header != labels
+    if len(header) < 2 or not is_shifted:
         return rows
     return [Row(rows[0].number, ["", *header, labels[-1]]), Row(0, header[:1]), *rows[1:]]
 
@@ -70,10 +66,8 @@ def _with_first_node(rows: list[Row]) -> list[Row]:
 def _mirrored(page: Page) -> Page:
     first = list(islice(filter(n_filled, page.rows), _MOST_TITLES + 2))
     width = max(map(extent, first), default=0)
-    if all(
-        extent(row) == width and all(map(_holds, row.cells[1:width][:99]))
-        for row in first[-2:] + first[1:3]
-    ):
+    tried = first[-2:] + first[1:3]
+    if all(extent(row) == width and all(map(_holds, row.cells[1:width][:99])) for row in tried):
         return page
     rows = _with_first_node(list(filter(n_filled, page.rows)))
     width = max(map(extent, rows))
@@ -103,12 +97,12 @@ def _corrected_header(raw: pd.DataFrame) -> bool | None:
 
 
 def read_matrix(contents: bytes, **options: Any) -> pd.DataFrame:
-    """A square matrix, with the names that it has. The options are those of a `Dialect`."""
+    """A square matrix, with its names if it has any. The options are those of a `Dialect`."""
     dialect = Dialect(**options)
     opened = open_table(contents, dialect)
     if isinstance(opened, Page):
         opened = _mirrored(edited(opened, dialect))
-        with silenced():  # only a first look
+        with silenced():  # this reading only checks the shape
             header = _corrected_header(raw_table(opened, dialect))
         if dialect.header is None and header is not None:
             with silenced():

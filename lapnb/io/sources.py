@@ -22,6 +22,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from ..support.warnings import warn
+from ..support.wording import option
 
 # %% ../../nbs/api/io/sources.ipynb #0d461189
 _MAX_BYTES = 2**31
@@ -30,7 +31,7 @@ _ALWAYS_UNPACKED = 2**27
 _MAX_CELLS = 250_000_000
 _MAX_ROWS = 20_000_000
 _MAX_COLUMNS = 1_000_000
-_LOAD_IT_YOURSELF = "Use a part of it, or load it yourself and pass the array to learn_graph."
+_LOAD_IT_YOURSELF = "Use a part of it, or load it in Python and pass the array to learn_graph."
 
 
 def check_bytes(size: int, packed_size: int | None = None) -> None:
@@ -189,13 +190,13 @@ def detect_encoding(contents: bytes) -> str:
     warn(
         f"The file is not UTF-8. Read as {encoding}, it has the text "
         f"{words[0].decode(encoding, errors='replace')[:40]!r}. If that is wrong, name the code "
-        'page, as in encoding="cp1250".'
+        f"page, as in {option(encoding='cp1250')}."
     )
     return encoding
 
 # %% ../../nbs/api/io/sources.ipynb #dc6eb06b
 def as_utf8(contents: bytes, encoding: str | None = None) -> bytes:
-    """A text file in UTF-8, without the marks of its start and end."""
+    """A text file in UTF-8, without a byte-order mark or an end-of-file character."""
     try:
         name = codecs.lookup(encoding).name if encoding else detect_encoding(contents)
         if encoding or name != "utf-8":
@@ -205,6 +206,6 @@ def as_utf8(contents: bytes, encoding: str | None = None) -> bytes:
     except UnicodeError as error:
         raise ValueError(
             f"The file is not valid {name} ({error}). Save it as UTF-8, or name its code "
-            'page, as in encoding="cp1252".'
+            f"page, as in {option(encoding='cp1252')}."
         ) from error
     return contents.removeprefix(codecs.BOM_UTF8).removesuffix(b"\x1a")

@@ -24,6 +24,7 @@ from .text.delimited import HEAD
 from .text.layout import as_name, as_names
 from ..support.entry import entry_point
 from ..support.warnings import listing, warn
+from ..support.wording import option
 
 # %% ../../nbs/api/io/tables.ipynb #150e3aee
 def _select(
@@ -61,7 +62,7 @@ def _node_numbers(raw: pd.DataFrame) -> pd.Series:
     for column in raw.columns[[dtype.kind == "O" for dtype in raw.dtypes]]:
         try:
             numeric_columns(raw[[column]])
-        except ValueError:  # a node all the same, which may be about to be dropped
+        except ValueError:  # still counted as a node, since the caller may be dropping it
             flawed.append(column)
     aside = numeric_columns(raw.drop(columns=flawed))[1]
     return pd.Series([column for column in raw if column not in aside])
@@ -90,11 +91,8 @@ def _row_labels(raw: pd.DataFrame, nodes: pd.Index, aside: dict[Hashable, str]) 
 
 def _measurements(raw: pd.DataFrame, chosen: pd.DataFrame) -> tuple[pd.DataFrame, dict]:
     numbers, aside = numeric_columns(chosen)
-    if refused := [
-        name
-        for name in chosen.attrs.get("asked", ())
-        if aside.get(name) in ("labels", "dates", "lists")
-    ]:
+    asked = chosen.attrs.get("asked", ())
+    if refused := [name for name in asked if aside.get(name) in ("labels", "dates", "lists")]:
         raise ValueError(f"Column {listing(refused)} holds no numbers, so it cannot be a node.")
     if numbers.empty:
         found = " and ".join(sorted(set(aside.values()))) if len(raw) > 1 else "a header"
@@ -113,7 +111,7 @@ def _measurements(raw: pd.DataFrame, chosen: pd.DataFrame) -> tuple[pd.DataFrame
 
 # %% ../../nbs/api/io/tables.ipynb #103d1403
 def _named_by_first_column(numbers: pd.DataFrame) -> pd.DataFrame:
-    """Names can be numbers, as gene identifiers are: whole and distinct, among fractions."""
+    """Take distinct whole numbers, such as gene identifiers, as names if unlike the other data."""
     name = numbers.columns[0]
     first = numbers.iloc[:, 0]
     rest = numbers.iloc[:, 1:]
@@ -163,12 +161,14 @@ class Parts(NamedTuple):
 
 
 def parts_of(raw: pd.DataFrame, reading: Reading, beside: Collection[str] = ()) -> Parts:
-    """Split a raw table. The columns `beside`, such as covariates, are no nodes."""
+    """Split a raw table into nodes and other columns. Those in `beside` are never nodes."""
     raw, reading = one_level(raw, reading)
     is_array = raw.index.name != FILE_ROW and isinstance(raw.columns, pd.RangeIndex)
     raw = _with_tidy_names(raw)
-    # A bare matrix has no column of row numbers.
-    raw.attrs["keep"] = [0] if is_array else _kept(raw, reading)
+    if is_array:  # it has no column of row numbers, so its first column is always a node
+        raw.attrs["keep"] = [0]
+    else:
+        raw.attrs["keep"] = [*raw.attrs.get("keep", ()), *find_names(raw.columns, reading.keep)]
     raw, reading = widened(raw, reading, beside)
     if reading.transpose:
         table, aside = _nodes_from_rows(raw)
@@ -181,10 +181,6 @@ def parts_of(raw: pd.DataFrame, reading: Reading, beside: Collection[str] = ()) 
     return Parts(table, raw[others], aside)
 
 
-def _kept(raw: pd.DataFrame, reading: Reading) -> list[Hashable]:
-    return [*raw.attrs.get("keep", ()), *find_names(raw.columns, reading.keep)]
-
-
 def _mark_nodes(table: pd.DataFrame) -> None:
     while suspect := [name for name, why in numeric_columns(table)[1].items() if why != "empty"]:
         table.attrs["keep"] = table.attrs.get("keep", []) + suspect
@@ -193,7 +189,7 @@ def _mark_nodes(table: pd.DataFrame) -> None:
 
 
 def reported(parts: Parts, raw: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """The nodes, once the caller has heard of anything odd about them."""
+    """The table of nodes, after warning about columns that were set aside or look wrong."""
     table = parts.nodes
     report_set_aside(parts.aside, raw if reading.transpose else parts.others, from_file=True)
     kept = [name for name in map(as_name, listed(reading.keep)) if name in table]
@@ -201,9 +197,10 @@ def reported(parts: Parts, raw: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     marks = {"keep": kept, "warned": warned, "n_samples": raw.attrs.get("n_samples")}
     table.attrs = {name: mark for name, mark in marks.items() if mark}
     if raw.index.name != FILE_ROW or reading.columns or not table.columns.equals(raw.columns):
-        _mark_nodes(table)  # a second look could come out otherwise than the first
+        _mark_nodes(table)  # `learn_graph` might judge the remaining columns differently
     if not reading.transpose and table.index.name == "ID_REF":
-        warn("A GEO matrix has a row for each gene. For a graph of the genes, use transpose=True.")
+        advice = f"For a graph of the genes, use {option(transpose=True)}."
+        warn(f"A GEO matrix has a row for each gene. {advice}")
     return table
 
 # %% ../../nbs/api/io/tables.ipynb #49c808d5

@@ -18,6 +18,7 @@ import pandas as pd
 
 from ..sources import check_bytes, check_shape, damaged_as, open_zip
 from ...support.warnings import listing, warn
+from ...support.wording import option
 
 # %% ../../../nbs/api/io/binary/arrays.ipynb #3ff97bae
 def _read_npy(file: Any) -> np.ndarray | None:
@@ -98,20 +99,19 @@ def _refuse_if_smaller(variables: Mapping[str, Any], matrix: str) -> None:
             raise ValueError(
                 f"The file's only matrix, {matrix} {variables[matrix].shape}, is smaller than "
                 f"{name} {value.shape}. Save the data as a plain matrix of samples and nodes, or "
-                "use "
-                f'sheet="{matrix}".'
+                f"use {option(sheet=matrix)}."
             )
 
 
+def _is_matrix(value: Any) -> bool:
+    """Whether a variable is a matrix of numbers, or a structured array with one row per record."""
+    if not hasattr(value, "dtype"):
+        return False
+    return value.ndim == 1 if value.dtype.names else value.ndim == 2 and value.dtype.kind in "biufc"
+
+
 def _choose_matrix(variables: Mapping[str, Any], sheet: str | None) -> Any:
-    matrices = [
-        name
-        for name, value in variables.items()
-        if hasattr(value, "dtype")
-        and (
-            value.dtype.kind in "biufc" and value.ndim == 2 or value.dtype.names and value.ndim == 1
-        )
-    ]
+    matrices = [name for name, value in variables.items() if _is_matrix(value)]
     if not matrices:
         pickled = any(value is None for value in variables.values())
         cause = " (arrays of objects are never unpickled)" if pickled else ""
@@ -122,7 +122,7 @@ def _choose_matrix(variables: Mapping[str, Any], sheet: str | None) -> Any:
     if sheet not in matrices and (sheet is not None or len(matrices) > 1):
         largest = sorted(matrices, key=lambda name: -math.prod(variables[name].shape))
         sizes = ", ".join(f"{name} {variables[name].shape}" for name in largest[:_MOST_LISTED])
-        raise ValueError(f'The file holds {sizes}. Choose one, as in sheet="{largest[0]}".')
+        raise ValueError(f"The file holds {sizes}. Choose one, as in {option(sheet=largest[0])}.")
     matrix = variables[sheet or matrices[0]]
     if sheet is None:
         _refuse_if_smaller(variables, matrices[0])

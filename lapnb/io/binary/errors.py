@@ -48,7 +48,7 @@ def _records(contents: bytes) -> Iterator[tuple[int, bytes]]:
 
 # %% ../../../nbs/api/io/binary/errors.ipynb #08f6a077
 def _xlsb_member(contents: bytes, title: str) -> bytes:
-    """A sheet's records. The workbook names its link, and the link names its file."""
+    """A sheet's records. The workbook gives the sheet's link, and that link gives its file."""
     archive = open_zip(contents)
     name = struct.pack("<I", len(title.encode("utf-16-le")) // 2) + title.encode("utf-16-le")
     records = _records(archive.read("xl/workbook.bin"))
@@ -88,7 +88,7 @@ def _ods_error(cell: ElementTree.Element) -> str | None:
 
 
 def _repeated(parts: Iterator[ElementTree.Element], unit: str) -> Iterator:
-    """Each row or cell, with the places that it stands for."""
+    """Each stored row or cell, with the range of positions over which it is repeated."""
     start = 0
     for part in parts:
         places = range(start, start + int(part.get(f"{_TABLE}number-{unit}-repeated", 1)))

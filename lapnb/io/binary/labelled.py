@@ -21,7 +21,7 @@ from ...support.extras import extra
 def _marked(
     table: pd.DataFrame, labels: Mapping[str, Mapping], nominal: Collection[str]
 ) -> pd.DataFrame:
-    """The table with its `nominal` columns as categories, and those that the `labels` show."""
+    """Make categories of the `nominal` columns, and of those whose `labels` show no order."""
     used = {}
     for name, label_of in labels.items():
         values = table[name].dropna().unique()

@@ -18,6 +18,7 @@ from ..sources import check_shape, damaged_as
 from ..text.delimited import HEAD
 from ..text.numbers import Cell, Row, read_loosely
 from ...support.warnings import warn
+from ...support.wording import option
 
 # %% ../../../nbs/api/io/binary/workbooks.ipynb #2f306489
 def _other_rows(workbook: Any, contents: bytes, kind: str, title: str) -> list[list]:
@@ -40,10 +41,9 @@ def _other_sheets(contents: bytes, kind: str) -> list[Sheet]:
     with damaged_as("spreadsheet"):
         workbook = calamine.CalamineWorkbook.from_filelike(io.BytesIO(contents))
     rows = lru_cache(maxsize=1)(partial(_other_rows, workbook, contents, kind))
+    visible = calamine.SheetVisibleEnum.Visible
     return [
-        Sheet(
-            each.name, each.visible == calamine.SheetVisibleEnum.Visible, partial(rows, each.name)
-        )
+        Sheet(each.name, each.visible == visible, partial(rows, each.name))
         for each in workbook.sheets_metadata
         if each.typ == calamine.SheetTypeEnum.WorkSheet
     ]
@@ -58,7 +58,7 @@ def _cell(value: object) -> Cell:
     return "" if value is None else str(value).strip().removesuffix(" 00:00:00")
 
 
-def _promise(sheet: Sheet) -> tuple[bool, bool]:
+def _signs_of_data(sheet: Sheet) -> tuple[bool, bool]:
     """Whether a visible sheet has two rows with several numbers, and many with at least one."""
     rows = (
         [read_loosely(_cell(value)) for value in row[:HEAD]] for row in islice(sheet.rows(), HEAD)
@@ -76,10 +76,10 @@ def _choose(sheets: list[Sheet], title: str | None) -> Sheet:
     if title is not None and title not in used:
         raise ValueError(f"The workbook has no data in a sheet {title!r}. Choose from {titles}.")
     if title is None and len(used) > 1:
-        promises = {each: _promise(sheet) for each, sheet in used.items()}
-        title = max(titles, key=lambda each: (promises[each][0], any(promises[each])))
+        signs = {each: _signs_of_data(sheet) for each, sheet in used.items()}
+        title = max(titles, key=lambda each: (signs[each][0], any(signs[each])))
         other = next(each for each in used if each != title)
-        warn(f'Of the sheets {titles}, read {title!r}. For another use sheet="{other}".')
+        warn(f"Of the sheets {titles}, read {title!r}. For another use {option(sheet=other)}.")
     return used[title or titles[0]]
 
 
@@ -91,7 +91,7 @@ def workbook_rows(contents: bytes, kind: str, sheet: str | None = None) -> list[
     width = 0
     for number, values in enumerate(chosen.rows(), 1):
         if filled := [place for place, value in enumerate(values) if value not in (None, "")]:
-            width = max(width, filled[-1] + 1)  # formatting alone can stretch a sheet to its corner
+            width = max(width, filled[-1] + 1)  # ignore empty cells that only have a format
             check_shape(len(rows) + 1, width)
             rows.append(Row(number, [_cell(value) for value in values[: filled[-1] + 1]]))
     chosen.check()

@@ -31,7 +31,7 @@ def _lines(utf8: bytes) -> Iterator[str]:
     for line in iter(partial(text.readline, _LONGEST_LINE), ""):
         if len(line) == _LONGEST_LINE:
             raise ValueError(f"A line is over the limit of {_LONGEST_LINE:,} characters.")
-        yield line.lstrip("\ufeff")  # files that were joined have several such marks
+        yield line.lstrip("\ufeff")  # concatenated files have several byte-order marks
 
 
 def split_lines(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
@@ -39,7 +39,7 @@ def split_lines(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
         lines = (line.replace("\t", " ").strip() for line in lines)
     reader = csv.reader(chain(lines, [f'"{_END}"']), delimiter=delimiter, skipinitialspace=True)
     number = 1
-    with suppress(csv.Error):  # a cell of over 128 kB, which has the same cause
+    with suppress(csv.Error):  # a cell of over 128 kB, which also means an unclosed quote
         for cells in reader:
             if cells == [_END]:
                 return
@@ -51,7 +51,7 @@ def split_lines(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
 
 # %% ../../../nbs/api/io/text/delimited.ipynb #858799ec
 HEAD = 100  # rows from which the form of a table is judged
-_JUDGED = 2000  # characters of each
+_JUDGED = 2000  # characters of each row that are used to find the delimiter
 _GLUED = re.compile(r"[-+.\d][-+.\deE]*[,;|\s][-+.\deE,;|\s]*")
 
 
@@ -67,7 +67,7 @@ def _misfit(lines: list[str], delimiter: str) -> tuple[int, ...]:
     cells = [str(cell) for row in body for cell in row[:20] if cell]
     words = [cell for cell in cells if isinstance(read_loosely(cell), str)]
     glued = sum(bool(_GLUED.fullmatch(word)) and not DATE.fullmatch(word) for word in words)
-    if delimiter == " ":  # "1 Mar 2024,north,2.5" falls into numbers too, but leaves such a word
+    if delimiter == " ":  # spaces split numbers off "1 Mar 2024,north,2.5", but leave such a word
         glued += sum(bool(re.search(r"[,;|].*\d$", word)) for word in words)
     irregular = sum(len(row) != width for row in rows)
     n_numbers = len(cells) - len(words)
@@ -77,7 +77,7 @@ def _misfit(lines: list[str], delimiter: str) -> tuple[int, ...]:
 
 
 def _start_of(line: str) -> str:
-    """Enough of a line to judge by, with no quotation left open by the cut."""
+    """The start of a line, with any quotation closed that the cut left open."""
     start = line[:_JUDGED]
     return start + '"' * (len(line) > _JUDGED and start.count('"') % 2)
 

@@ -23,10 +23,11 @@ from ...columns.measurements import DATE
 from .delimited import HEAD, Page
 from .numbers import Cell, Row, read_cell, read_loosely
 from ...support.warnings import warn
+from ...support.wording import option
 
 # %% ../../../nbs/api/io/text/layout.ipynb #15d9e6b0
 def as_name(cell: object) -> str:
-    """A cell as a name: no padding or invisible marks, and one spelling of each accent."""
+    """A cell as a name, without padding or invisible marks, and in Unicode normal form NFC."""
     if isinstance(cell, float):
         return "" if math.isnan(cell) else repr(float(cell)).removesuffix(".0")
     if isinstance(cell, str) and cell.isascii():
@@ -36,7 +37,7 @@ def as_name(cell: object) -> str:
 
 
 def as_names(cells: pd.Series) -> pd.Index:
-    """`as_name` of a whole column. Plain text and whole numbers need no look at each cell."""
+    """`as_name` of a whole column. ASCII text and whole numbers are converted all at once."""
     import pyarrow as pa
     import pyarrow.compute as pc
 
@@ -163,7 +164,7 @@ def _find_names(head: list[Row], body: _Body) -> int | None:
         if head[place + 1].number == row.number + 1 and not is_comment(row):
             raise ValueError(
                 f"Rows {row.number} and {head[best].number} both look like names. Leave one out, "
-                f"as in skip_rows=[{head[best].number}]."
+                f"as in {option(skip_rows=[head[best].number])}."
             )
     return best
 
@@ -179,9 +180,8 @@ def _numbers_are_names(row: Row, body: _Body) -> bool:
     corner = row.cells[0]
     below = [as_name(each.cells[0]) for each in body.below(row)]
     blank_corner = corner == "" and all(below) and len(set(below)) == len(below)
-    above_dates = all(map(DATE.fullmatch, map(str, body.column(0)))) and not DATE.fullmatch(
-        str(corner)
-    )
+    has_dates = all(map(DATE.fullmatch, map(str, body.column(0))))
+    above_dates = has_dates and not DATE.fullmatch(str(corner))
     steps = np.diff(numbers)
     whole = all(map(float.is_integer, numbers))
     counting = whole and (steps == 1).all()
@@ -200,10 +200,8 @@ def _numbers_are_names(row: Row, body: _Body) -> bool:
     )
     if are_names or whole or (len(numbers) >= 5 and abs(np.sign(steps).sum()) == len(steps)):
         taken, other = ("names", "data") if are_names else ("data", "names")
-        warn(
-            f"Took the numbers in row {row.number} for {taken}. If they are {other}, use "
-            f"header={not are_names}."
-        )
+        advice = f"If they are {other}, use {option(header=not are_names)}."
+        warn(f"Took the numbers in row {row.number} for {taken}. {advice}")
     return bool(are_names)
 
 
@@ -213,9 +211,8 @@ def _find_start(head: list[Row], body: _Body, header: bool | None) -> tuple[int,
         return place, True
     for place, row in enumerate(head):
         numbers, _ = body.tally(row)
-        is_title = _tally(row.cells)[1] and (
-            (not numbers and not body.is_names(row)) or is_comment(row)
-        )
+        has_words = _tally(row.cells)[1]
+        is_title = has_words and ((not numbers and not body.is_names(row)) or is_comment(row))
         if not is_title:
             return place, _numbers_are_names(row, body) if header is None else header
     return 0, bool(header)
@@ -253,9 +250,8 @@ class Layout(NamedTuple):
 # %% ../../../nbs/api/io/text/layout.ipynb #fb2ab04a
 def _survey_header(head: list[Row], body: _Body) -> slice | None:
     for place, row in enumerate(head[:4]):
-        if {"StartDate", "ResponseId"} <= set(row.cells) or str(row.cells[0]).startswith(
-            '{"ImportId"'
-        ):
+        has_import_tags = str(row.cells[0]).startswith('{"ImportId"')
+        if has_import_tags or {"StartDate", "ResponseId"} <= set(row.cells):
             first = place if "StartDate" in row.cells else max(place - 2, 0)
             below = takewhile(body.is_names, head[first + 1 : first + 3])
             return slice(first, first + 1 + len(list(below)))
@@ -291,14 +287,12 @@ def _two_levels(head: list[Row], body: _Body) -> tuple[pd.MultiIndex, slice] | N
 _QUOTED_CELLS = re.compile(
     rb'\s*("[^"\r\n]*"[,;\t| ])+"[^"\r\n]*"[\r\n]+(?:"[^"\r\n]*"[,;\t| ])?[-\d]'
 )
-
-
 _HEAD_CELLS = 200_000
 _FEWEST_ROWS = 16
 
 
 def _first_rows(page: Page) -> list[Row]:
-    """A hundred, or fewer if they are very wide."""
+    """The first hundred filled rows, or fewer if they are very wide."""
     head = []
     for row in islice(filter(n_filled, page.rows), HEAD):
         head.append(row)
@@ -321,7 +315,7 @@ def find_layout(page: Page, header: bool | None = None) -> Layout:
         names, rows = levels
     else:
         if header is None and page.utf8 and _QUOTED_CELLS.match(page.utf8):
-            header = True  # quoted above numbers that are not, as R writes names
+            header = True  # R writes quoted names above unquoted numbers
         start, has_header = _find_start(head, body, header)
         rows = slice(start, start + has_header)
         names = pd.Index(_names(head[start], body)) if has_header else None

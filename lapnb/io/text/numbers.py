@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from ...columns.measurements import MISSING, TRUTH
 from ...support.warnings import warn
+from ...support.wording import option
 
 # %% ../../../nbs/api/io/text/numbers.ipynb #428ec2f2
 Cell = str | float  # a workbook's numbers are already floats
@@ -70,12 +71,12 @@ def read_cell(cell: Cell, decimal: str) -> Cell:
 
 
 def read_in_column(cell: Cell, decimal: str, is_label: bool) -> Cell:
-    """The same, but among labels `Na` and `007` stay as they are spelled."""
+    """Like `read_cell`, but in a column of labels, cells such as `Na` and `007` stay text."""
     return cell if is_label and str(cell).isalnum() else read_cell(cell, decimal)
 
 
 def read_loosely(cell: Cell) -> Cell:
-    """The same under either decimal mark, for telling numbers from words before it is known."""
+    """Like `read_cell` with either decimal mark, to find numbers before the mark is known."""
     value = read_cell(cell, ".")
     return read_cell(cell, ",") if isinstance(value, str) else value
 
@@ -85,10 +86,11 @@ def _undecided(cell: str, place: str, delimiter: str | None, beside_hundreds: bo
     readings = f"{place}: {cell!r} could be {read_cell(cell, '.')} or {read_cell(cell, ',')}."
     if "." in cell and delimiter != ";" and not beside_hundreds:
         return "."
+    use_comma = f"{option(decimal=',')} for the second"
     if delimiter == "," and beside_hundreds:
-        warn(f'{readings} Took the first; for the second use decimal=",".')
+        warn(f"{readings} Took the first. Use {use_comma}.")
         return "."
-    raise ValueError(f'{readings} Use decimal="." for the first or decimal="," for the second.')
+    raise ValueError(f"{readings} Use {option(decimal='.')} for the first or {use_comma}.")
 
 
 def _marks(cell: str) -> list[str]:
