@@ -14,7 +14,7 @@ from .measurements import DATE
 
 # %% ../../nbs/api/columns/dates.ipynb #7c7d14ea
 def read_dates(labels: list[str]) -> pd.DatetimeIndex | None:
-    """None if they are no dates. One that cannot be read, or is ambiguous, is NaT."""
+    """The dates, with NaT for any that is unreadable or ambiguous. None if these are not dates."""
     if not all(map(DATE.fullmatch, labels)):
         return None
     leading = [re.match(r"(\d\d?)([-/.])(\d\d?)\2", label) for label in labels]

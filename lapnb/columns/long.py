@@ -31,7 +31,7 @@ _VALUE = _names(r"values?|val")
 _MOST_COLUMNS = 8
 _FIRST_ROWS = 5000
 _FULL_GRID = 3 / 4
-_FEWEST_CELLS = 12  # of a grid that is not there by chance
+_FEWEST_CELLS = 12  # a smaller grid could occur by chance
 
 
 class Long(NamedTuple):
@@ -48,10 +48,9 @@ class Long(NamedTuple):
 
 def _is_grid(keys: pd.DataFrame) -> bool:
     first = keys.iloc[:_FIRST_ROWS]
-    if first.duplicated().any() or (
-        first.nunique().min() > 1 and first.nunique().max() == len(first)
-    ):
-        return False  # seen at a glance, which spares a long table the count
+    counts = first.nunique()
+    if first.duplicated().any() or (counts.min() > 1 and counts.max() == len(first)):
+        return False  # the first rows decide it, so the whole table need not be counted
     sizes = keys.nunique()
     is_full = len(keys) >= max(_FEWEST_CELLS, _FULL_GRID * sizes.prod())
     return is_full and sizes.min() > 1 and not keys.duplicated().any()
@@ -68,15 +67,14 @@ def _value_column(table: pd.DataFrame, numbers: pd.DataFrame) -> Hashable | None
         for name in filter(lambda name: _VALUE.fullmatch(str(name)), free):
             return name
     for name in free[::-1] if table.shape[1] == 3 else ():
-        if any(is_whole.get(key, True) for key in table if key != name) and _is_grid(
-            table.drop(columns=name)
-        ):
+        has_whole_key = any(is_whole.get(key, True) for key in table if key != name)
+        if has_whole_key and _is_grid(table.drop(columns=name)):
             return name
     return None
 
 # %% ../../nbs/api/columns/long.ipynb #212a93d5
 def _needed_keys(keys: pd.DataFrame, aside: dict) -> list[Hashable]:
-    """The keys without which more rows would be alike, in the table's order."""
+    """The keys that are needed to tell the rows apart, in the table's order."""
     sizes = keys.nunique()
     is_telling = {
         name: bool(_NODE.fullmatch(str(name)) or aside.get(name) == "dates") for name in keys
@@ -100,7 +98,7 @@ def find_long(table: pd.DataFrame, beside: Collection = ()) -> Long | None:
         return None
     try:
         numbers, aside = numeric_columns(table)
-    except ValueError:  # whoever reads it as it stands will say so
+    except ValueError:  # the error is raised again when the table is read as a wide one
         return None
     table = table.drop(columns=[name for name, why in aside.items() if why == "lists"])
     value = _value_column(table, numbers.drop(columns=list(beside), errors="ignore"))
@@ -151,22 +149,22 @@ def _ranks(column: pd.Series, are_samples: bool) -> Indices:
     times = read_dates(texts)
     if times is None:
         return np.argsort(sorted(range(len(texts)), key=lambda at: natural_order(texts[at])))[codes]
-    return (
-        codes if times.hasnans else np.argsort(np.argsort(times.to_numpy(), kind="stable"))[codes]
-    )
+    if times.hasnans:
+        return codes
+    return np.argsort(np.argsort(times.to_numpy(), kind="stable"))[codes]
 
 # %% ../../nbs/api/columns/long.ipynb #9bf3551b
 class Wide(NamedTuple):
-    """A long table's values, and for each sample and node the first of its rows that names it."""
+    """The wide table's values, and the first row of the long table for each sample and node."""
 
     values: np.ndarray
     sample_rows: Indices
     node_rows: Indices
-    samples: Indices  # of each of the long table's rows
+    samples: Indices  # the sample that each row of the long table belongs to
 
 
 def widen(table: pd.DataFrame, long: Long) -> Wide:
-    """A value that is given twice must be the same. One that is not given is missing."""
+    """Pivot a long table. A repeated reading must have the same value, and an absent one is NaN."""
     column = table[[long.value]]
     column.attrs = {"keep": [long.value]}
     numbers, aside = numeric_columns(column)
@@ -177,9 +175,8 @@ def widen(table: pd.DataFrame, long: Long) -> Wide:
     samples = keys.groupby(list(keys)).ngroup().to_numpy()
     nodes = _ranks(table[long.node], False)
     shape = (int(samples.max()) + 1, int(nodes.max()) + 1)
-    require_memory(
-        8.0 * shape[0] * shape[1], f"a table of {shape[0]:,} x {shape[1]:,}", "Check the keys."
-    )
+    purpose = f"a table of {shape[0]:,} x {shape[1]:,}"
+    require_memory(8.0 * shape[0] * shape[1], purpose, "Check the keys.")
     seen = np.flatnonzero(~np.isnan(given))
     values = np.full(shape, np.nan)
     values[samples[seen], nodes[seen]] = given[seen]

@@ -17,6 +17,7 @@ from .identifiers import annotations, bookkeeping
 from .nominal import FEWEST_ITEMS
 from .totals import find_totals
 from ..support.warnings import listing
+from ..support.wording import option
 
 # %% ../../nbs/api/columns/measurements.ipynb #0da1145e
 MISSING = frozenset(
@@ -31,13 +32,11 @@ DATE = re.compile(
 TRUTH = {"true": "1", "false": "0"}
 FILE_ROW = "row of the file"  # the name of the index of a table that is being read
 _DECORATED_NUMBER = re.compile(r"[<>≤≥~]?\s?[-+−(]?[$€£¥]?\s?[-+−]?\d[\d.,'’\s]*[%$€£¥)]?")
-
-
-_MOST_WORDS = 20  # in a message; a column with more has some other trouble than status words
+_MOST_WORDS = 20  # listed in a message; more than that are unlikely to be marks of missing values
 
 
 def _stray_words(column: pd.Series, row: int, words: list[str], is_decorated: bool) -> ValueError:
-    """The error for a column's different words, of which the first is in this row."""
+    """The error for the distinct words in a column of numbers. The first of them is in `row`."""
     name = repr(column.name) if isinstance(column.name, str) else column.name
     first, *others = shown = [word[:60] for word in words[:_MOST_WORDS]]
     fact = f"Row {column.index[row]}, column {name}: {first!r} is not a number"
@@ -46,20 +45,22 @@ def _stray_words(column: pd.Series, row: int, words: list[str], is_decorated: bo
     correct = f"Write {it} as a plain number like the others" if is_decorated else f"Correct {it}"
     if column.index.name != FILE_ROW:
         return ValueError(f"{fact}. {correct}, empty it if it is missing, or leave the column out.")
-    skip = "" if others else f"it out with skip_rows=[{column.index[row]}] or "
-    drop = "its column with drop=" if skip else "the column out with drop="
-    drop += "" if isinstance(column.name, str) else ", which counts nodes from 0"
-    marks = shown if others else first
-    return ValueError(f"{fact}. {correct}, mark it with missing={marks!r}, or leave {skip}{drop}.")
+    skip = option(skip_rows=[int(column.index[row])])
+    leave = "the column out" if others else f"it out with {skip} or its column"
+    drop = option(drop=...) + (
+        "" if isinstance(column.name, str) else ", which counts nodes from 0"
+    )
+    mark = f"mark it with {option(missing=shown)}"
+    return ValueError(f"{fact}. {correct}, {mark}, or leave {leave} with {drop}.")
 
 
 def _number_in(cell: object, from_file: bool) -> float | None:
-    """None for a word. A file's reader has already rejected any text with a point."""
+    """The number in a cell, or None for a word."""
     text = str(cell).strip().lower()
     if text in MISSING:
         return np.nan
     if from_file and isinstance(cell, str) and "." in text:
-        return None
+        return None  # the file's reader has already found that this is not a number
     try:  # Python would read the label 1_2 as twelve
         return float(TRUTH.get(text, text).replace("_", "?"))
     except ValueError:
@@ -78,11 +79,8 @@ def _spelled_numbers(column: pd.Series) -> np.ndarray | str:
         sample = column.iloc[:: len(column) // _SAMPLED]
         words = {str(cell) for cell in sample.dropna() if _number_in(cell, from_file) is None}
         if len(words) > _SAMPLED / 2 and not any(map(_DECORATED_NUMBER.fullmatch, words)):
-            return (
-                "dates"
-                if 2 * sum(bool(DATE.fullmatch(w)) for w in words) > len(words)
-                else "labels"
-            )
+            n_dates = sum(bool(DATE.fullmatch(word)) for word in words)
+            return "dates" if 2 * n_dates > len(words) else "labels"
     try:
         codes, cells = pd.factorize(column)
     except TypeError:  # lists further down
@@ -95,9 +93,8 @@ def _spelled_numbers(column: pd.Series) -> np.ndarray | str:
     counts = np.bincount(codes + 1)[1:]
     n_words = counts[list(texts)].sum()
     numbers = values[~np.isnan(values)]
-    if 2 * sum(counts[code] for code in texts if DATE.fullmatch(texts[code])) > n_words + len(
-        numbers
-    ):
+    n_dates = sum(counts[code] for code in texts if DATE.fullmatch(texts[code]))
+    if 2 * n_dates > n_words + len(numbers):
         return "dates"
     decorated = all(map(_DECORATED_NUMBER.fullmatch, texts.values()))
     if not decorated and len(numbers) < n_words and len(set(numbers)) < len({*texts.values()}):
@@ -110,11 +107,8 @@ def categories_of(table: Any, but: Collection = ()) -> dict[str, list[str]]:
     """The categories of each column that has them in an order, unless they are numbers."""
     found = {}
     for name, dtype in table.dtypes.items() if isinstance(table, pd.DataFrame) else ():
-        if (
-            getattr(dtype, "ordered", False)
-            and name not in but
-            and dtype.categories.dtype.kind != "M"
-        ):
+        is_ordered = getattr(dtype, "ordered", False)
+        if is_ordered and name not in but and dtype.categories.dtype.kind != "M":
             labels = list(map(str, dtype.categories))
             if any(_number_in(label, False) is None for label in labels):
                 found[str(name)] = labels
@@ -122,7 +116,7 @@ def categories_of(table: Any, but: Collection = ()) -> dict[str, list[str]]:
 
 
 def coded(table: Any, categories: Mapping[str, list[str]]) -> Any:
-    """The table with each of these categories as its number."""
+    """The table with each of these categories replaced by its position in their order."""
     if not categories or not isinstance(table, pd.DataFrame):
         return table
     table = table.copy(deep=False)
@@ -174,7 +168,7 @@ def _as_floats(frame: pd.DataFrame, known: dict[int, str]) -> tuple[np.ndarray, 
 
 
 def _without(values: np.ndarray, places: Collection[int]) -> tuple[np.ndarray, list[int]]:
-    """The other columns, which are no copy if they lie side by side, and their places."""
+    """The columns other than `places`, and their places. Adjacent columns are not copied."""
     kept = [place for place in range(values.shape[1]) if place not in places]
     is_block = kept and kept[-1] - kept[0] + 1 == len(kept)
     return values[:, kept[0] : kept[-1] + 1] if is_block else values[:, kept], kept
@@ -199,9 +193,8 @@ def numeric_columns(frame: pd.DataFrame) -> tuple[pd.DataFrame, dict[Hashable, s
     values, reasons = _as_floats(coded(frame, categories_of(frame)), known)
     if len(frame):
         blank = np.flatnonzero(np.isnan(values[0])).tolist()
-        reasons |= {
-            at: "empty" for at in blank if at not in reasons and np.isnan(values[:, at]).all()
-        }
+        empty = [at for at in blank if at not in reasons and np.isnan(values[:, at]).all()]
+        reasons |= dict.fromkeys(empty, "empty")
         reasons |= bookkeeping(texts, values, reasons, keep)
     numbers, kept = _without(values, reasons)
     for total in find_totals([texts[at] for at in kept], numbers) if len(keep) < len(names) else ():

@@ -26,6 +26,7 @@ from ..maths.operators import Floats, Indices
 from ..protocols import Name
 from ..support.checks import check_count
 from ..support.warnings import listing, warn
+from ..support.wording import either, option, the_table
 
 # %% ../../nbs/api/inputs/data.ipynb #393a289c
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ class Data:
     names: tuple[Name, ...]
     n_samples: int | None
     rounding: float  # the relative precision of the numbers as they were given
-    categories: dict[str, list[str]] | None = None  # of the columns that held ordered ones
+    categories: dict[str, list[str]] | None = None  # the labels of each ordered categorical column
 
     def subset(self, columns: Indices) -> "Data":
         """The data of some nodes, given in increasing order."""
@@ -52,7 +53,7 @@ _STRIP = 64  # rows; a few such strips of some thousand columns fit in the proce
 
 
 def strips(n: int) -> Iterator[slice]:
-    """The rows of an n x n table, a few at a time, so that what is made of them stays in cache."""
+    """Slices of a few rows of an n x n table, so that temporary arrays stay in the cache."""
     return (slice(first, min(first + _STRIP, n)) for first in range(0, n, _STRIP))
 
 
@@ -71,13 +72,12 @@ _BYTES_PER_CELL = 32  # four copies in double precision
 
 
 def _make_room(table: Any, what: str) -> None:
-    """Refuse a table of which the few working copies would not fit."""
+    """Refuse a table if its few working copies would not fit in memory."""
     shape: tuple[int, ...] = getattr(table, "shape", ())
     if len(shape) == 2:
         purpose = f"working with {what}, which is {shape[0]:,} x {shape[1]:,},"
-        require_memory(
-            float(_BYTES_PER_CELL) * shape[0] * shape[1], purpose, "Use fewer rows or columns."
-        )
+        n_bytes = float(_BYTES_PER_CELL) * shape[0] * shape[1]
+        require_memory(n_bytes, purpose, "Use fewer rows or columns.")
 
 
 def as_table(table: Any, what: str, one_row: bool = False) -> Floats:
@@ -95,8 +95,9 @@ def as_table(table: Any, what: str, one_row: bool = False) -> Floats:
             raise TypeError("it is complex")
         values: Floats = np.ma.filled(np.ma.asarray(table, float, order="K"), np.nan)
     except (TypeError, ValueError) as error:
-        cure = " To read a file, use lapnb.read_table." if isinstance(table, str | PathLike) else ""
-        raise ValueError(f"{what} must be a table of real numbers ({error}).{cure}") from None
+        is_path = isinstance(table, str | PathLike)
+        advice = " To read a file, use lapnb.read_table." if is_path else ""
+        raise ValueError(f"{what} must be a table of real numbers ({error}).{advice}") from None
     if values.ndim == 1 and one_row:
         values = values[None]
     if values.ndim != 2:
@@ -114,25 +115,24 @@ def sample_table(X: Any) -> tuple[Floats, tuple[Name, ...], dict]:
     """The measurements in a table, their names, and why other columns were set aside."""
     aside: dict = {}
     if isinstance(X, pd.DataFrame):
-        _make_room(X, "X")
+        _make_room(X, the_table())
         X, aside = numeric_columns(X)
-    values = as_table(X, "X")
+    values = as_table(X, the_table())
     names = node_names(X.columns) if isinstance(X, pd.DataFrame) else tuple(range(values.shape[1]))
     if np.isinf(values).any():
         row, column = np.argwhere(np.isinf(values))[0]
         raise ValueError(
-            f"Row {X.index[row] if isinstance(X, pd.DataFrame) else row}, column "
-            f"{names[column]!r} of X is infinite. Correct it, or make it NaN if it is missing."
+            f"Row {X.index[row] if isinstance(X, pd.DataFrame) else row}, column {names[column]!r} "
+            f"of {the_table()} is infinite. Correct it, or make it NaN if it is missing."
         )
     return values, names, aside
 
 
 def _report_if_long(X: pd.DataFrame, n_nodes: int) -> None:
     if long := find_long(X):
-        message = (
-            "X looks like a long table, with one reading in each row. Give each node a column: "
-            f"X.pivot(index={long.rows}, columns={long.node!r}, values={long.value!r})."
-        )
+        pivot = f"X.pivot(index={long.rows}, columns={long.node!r}, values={long.value!r})"
+        advice = either(f"Give each node a column: {pivot}.", f"Use {option(long=long.columns)}.")
+        message = f"{the_table()} looks like a long table, with one reading in each row. {advice}"
         if n_nodes < 2:
             raise ValueError(message)
         warn(message)
@@ -147,11 +147,13 @@ def _read_samples(X: Any, n_samples: int | None) -> Data:
         report_set_aside(aside, X, from_file=False)
     report_suspects(names, values, X.attrs if is_frame else {}, from_file=False)
     if k < 2:
-        raise ValueError(f"X needs at least 2 rows (samples), but has {k}.")
+        raise ValueError(f"{the_table()} needs at least 2 rows (samples), but has {k}.")
     if n_samples not in (None, k):
-        raise ValueError(f"n_samples={n_samples}, but X has {k} rows. Leave n_samples out.")
+        fact = f"{option(n_samples=n_samples)}, but {the_table()} has {k} rows"
+        raise ValueError(f"{fact}. Leave {option('n_samples')} out.")
     if k == n > 2 and all(np.allclose(values[s], values[:, s].T, 1e-5, 0) for s in strips(n)):
-        warn("X is square and symmetric, but is read as samples. Did you mean covariance=?")
+        advice = f"Did you mean {option(covariance=...)}?"
+        warn(f"{the_table()} is square and symmetric, but is read as samples. {advice}")
     return Data("samples", values, names, k, _rounding(X), categories_of(X, but=aside) or None)
 
 # %% ../../nbs/api/inputs/data.ipynb #96851e2d
@@ -170,16 +172,15 @@ def square_table(matrix: Any, what: str) -> tuple[Floats, tuple[Name, ...] | Non
             if (order >= 0).all():
                 matrix = matrix.iloc[order]
             elif (order >= 0).any():
-                raise ValueError(
-                    f"{what} has a column {columns[order.argmin()]!r} but no such row."
-                )
+                unmatched = columns[order.argmin()]
+                raise ValueError(f"{what} has a column {unmatched!r} but no such row.")
     values = as_table(matrix, what)
     if values.shape[0] != values.shape[1]:
         raise ValueError(f"{what} must be square, but its shape is {values.shape}.")
     return symmetric(values), names
 
 # %% ../../nbs/api/inputs/data.ipynb #886b6053
-_SYMMETRIC = 1e-9  # relative; a skew product under this needs no closer look
+_SYMMETRIC = 1e-9  # relative; if S v and its transposed product differ by less, S is accepted
 _ASYMMETRY = 2e-5  # relative; a matrix that was printed with six digits is within this
 _SMALL_ENTRY = 1e-6  # of a variogram's mean entry; smaller entries are judged as if this large
 _ZERO_DIAGONAL = 1e-5  # of a variogram's largest entry
@@ -202,18 +203,18 @@ def _check_entries(values: Floats, names: tuple[Name, ...], kind: str) -> None:
             i, j = np.unravel_index(np.isfinite(values).argmin(), values.shape)
             raise ValueError(
                 f"Entry ({names[i]!r}, {names[j]!r}) of {kind} is {values[i, j]}. "
-                "Give finite numbers, and use mask= to forbid an edge."
+                f"Give finite numbers, and use {option(mask=...)} to forbid an edge."
             )
         size = np.abs(upper)
-        slack = (
-            np.outer(root[rows], root[first:])
-            if kind == "covariance"
-            else _SMALL_ENTRY * size.mean()
-        )
+        if kind == "covariance":
+            slack = np.outer(root[rows], root[first:])
+        else:
+            slack = _SMALL_ENTRY * size.mean()
         for i, j in first + np.argwhere(gaps > _ASYMMETRY * (slack + size)):
+            advice = either("pass them as X", f"leave out {option(kind)}")
             raise ValueError(
                 f"{kind} is not symmetric: entry ({names[i]!r}, {names[j]!r}) is {values[i, j]:.7g}"
-                f" but its mirror is {values[j, i]:.7g}. If these are samples, pass them as X."
+                f" but its mirror is {values[j, i]:.7g}. If these are samples, {advice}."
             )
 
 
@@ -225,14 +226,11 @@ def _read_matrix(matrix: Any, kind: str, n_samples: int | None) -> Data:
     if kind == "covariance":
         warn_if_indefinite(values)
     diagonal = np.abs(values.diagonal())
-    if (
-        kind == "variogram"
-        and diagonal.any()
-        and diagonal.max() > _ZERO_DIAGONAL * np.abs(values).max()
-    ):
+    needs_check = kind == "variogram" and diagonal.any()
+    if needs_check and diagonal.max() > _ZERO_DIAGONAL * np.abs(values).max():
         raise ValueError(
             f"A variogram has a zero diagonal, but its entry for {names[diagonal.argmax()]!r} "
-            "is not zero. Did you mean covariance=?"
+            f"is not zero. Did you mean {option(covariance=...)}?"
         )
     return Data(kind, values, names, n_samples, _rounding(matrix))
 
@@ -242,7 +240,8 @@ def read_data(
 ) -> Data:
     """Check the one input that was given."""
     if sum(each is not None for each in (X, covariance, variogram)) != 1:
-        raise ValueError("Give exactly one of X, covariance= and variogram=.")
+        matrices = f"{option(covariance=...)} and {option(variogram=...)}"
+        raise ValueError(f"Give exactly one of {the_table()}, {matrices}.")
     if n_samples is not None:
         check_count("n_samples", n_samples, least=2)
         n_samples = int(n_samples)

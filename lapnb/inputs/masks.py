@@ -42,7 +42,7 @@ _BYTES_PER_ENTRY = 80  # a few sparse copies, while the matrix is reordered and 
 
 
 def matching(labels: Sequence | None, size: int, names: tuple[Name, ...], what: str) -> Indices:
-    """For each node, its place among `size` things that may have labels."""
+    """The position of each node among `size` rows or columns, matched by `labels` if possible."""
     numbers = tuple(range(len(names)))
     if labels is not None:
         place = {str(label): position for position, label in enumerate(labels)}
@@ -63,9 +63,8 @@ def _from_matrix(matrix: Any, labels: Any, names: tuple[Name, ...], what: str) -
         raise ValueError(f"{what} must be square, but its shape is {matrix.shape}.")
     order = matching(labels, matrix.shape[0], names, what)
     n_entries = matrix.nnz if sp.issparse(matrix) else int(np.count_nonzero(matrix))
-    require_memory(
-        _BYTES_PER_ENTRY * n_entries, f"a {what} of {n_entries:,} entries", "Allow fewer pairs."
-    )
+    purpose = f"a {what} of {n_entries:,} entries"
+    require_memory(_BYTES_PER_ENTRY * n_entries, purpose, "Allow fewer pairs.")
     return sp.csr_array(matrix, dtype=float)[order][:, order]
 
 

@@ -13,6 +13,7 @@ from ..columns.totals import rounding_of
 from ..maths.operators import Floats
 from ..support.threads import blas_threads
 from ..support.warnings import warn
+from ..support.wording import either, option
 
 # %% ../../nbs/api/inputs/matrices.ipynb #777b5468
 def symmetric(values: Floats) -> Floats:
@@ -33,7 +34,7 @@ def with_diagonal(values: Floats, entry: float) -> Floats:
 
 
 def completed(values: Floats, kind: str) -> Floats:
-    """A covariance or a variogram, with all that was left out of it."""
+    """A covariance or a variogram, with a triangle of zeros or an empty diagonal filled in."""
     for half in (values, values.T) if len(values) > 2 else ():
         if not half[0, 1:].any() and half[1:, 0].all() and not np.triu(half, 1).any():
             warn(f"One triangle of {kind} is all zeros, and was filled in from the other.")
@@ -58,9 +59,8 @@ def _has_negative_direction(matrix: Floats, slack: Floats) -> bool:
         raised = np.array(matrix, order="K")
         np.fill_diagonal(raised, matrix.diagonal() + slack)
         with blas_threads(1):
-            return bool(
-                dpotrf(raised if np.isfortran(raised) else raised.T, overwrite_a=1, clean=0)[1]
-            )
+            _, info = dpotrf(raised if np.isfortran(raised) else raised.T, overwrite_a=1, clean=0)
+        return bool(info)
     spreads = np.sqrt(abs(matrix.diagonal()) + slack)
     basis = np.empty((0, len(matrix)))
     products = [np.cos(np.arange(len(matrix)) ** 2.0)]
@@ -78,7 +78,8 @@ def warn_if_indefinite(covariance: Floats) -> None:
     error = rounding_of(covariance[variances.argmax(), :, None], relative=0)[0]
     slack = 2 * np.sqrt(len(variances)) * (error + _PRINTED * variances)
     if _has_negative_direction(covariance, np.where(variances > 0, slack, variances.max())):
+        advice = either("pass the samples as X", f"give samples, without {option('covariance')}")
         warn(
-            "The covariance is not positive semidefinite, so no complete table has it. Check it "
-            "for typing errors. If its entries come from different rows, pass the samples as X."
+            "The covariance is not positive semidefinite, so it cannot come from a complete table. "
+            f"Check it for typing errors. If its entries come from different rows, {advice}."
         )
