@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .files import GITHUB, File, Source
+from .files import Source, on_github
 from .record import Dataset, edge_table, from_samples, node_table
 
 # %% ../../nbs/api/datasets/outside.ipynb #a421e4f8
@@ -111,90 +111,20 @@ def _bfi(file: dict[str, Any]) -> Dataset:
     return replace(dataset, edges=edges, samples=people.drop(columns=nodes.index).astype(float))
 
 # %% ../../nbs/api/datasets/outside.ipynb #f4a2ec29
-_NETSIM = f"{GITHUB}/HumanNeuroscienceLab/causality/dbd90e9e09ab0a2b97be5ee6eebd9daf2d0002cc"
-_KBOOST = f"{GITHUB}/Luisiglm/KBoost/c6ab4a6c5dc571485d289a3d6ac6f8d9f6bce1bc"
-_CDT = f"{GITHUB}/FenTechSolutions/CausalDiscoveryToolbox/d0bc352534dcbfac19a84a1bb05f33fe311378d2"
-_RIVERS = f"{GITHUB}/sebastian-engelke/graphicalExtremes/5248c116cb0f9f73709cc7d0c4acaf8e4a008750"
-_PSYCH = f"{GITHUB}/cran/psych/9e3254464723e8722c4a4f5b106919040efa876e"
-_SIMULATED = {
-    "netsim2": Source(
-        _netsim,
-        [
-            File(
-                f"{_NETSIM}/data/netsim/sim02.rda",
-                "f4e5388b501b555da71f61fd55ccb9c1020f6fd3a51346748425f93cacb87596",
-            )
-        ],
-    ),
-    "netsim4": Source(
-        _netsim,
-        [
-            File(
-                f"{_NETSIM}/data/netsim/sim04.rda",
-                "ae6ec660cf0cdc985d935f1be6e0ed856bd81439d130464721070ee45d354c1c",
-            )
-        ],
-    ),
-    "dream4_1": Source(
-        _dream4,
-        [
-            File(
-                f"{_KBOOST}/data/D4_multi_1.RData",
-                "630fa764a3df7f552070ec3a80ef71f9276d60284508e74eb7a3e985c0a05b46",
-            ),
-            File(
-                f"{_KBOOST}/data/G_D4_multi_1.RData",
-                "5e91c044387238948cc5008a9d5c55c09baaa608afadf3d49bfe69626af57c9a",
-            ),
-        ],
-    ),
-    "dream4_2": Source(
-        _dream4,
-        [
-            File(
-                f"{_KBOOST}/data/D4_multi_2.RData",
-                "5f808831eb2c9485f9195613307285b230bffa913935ab64e296c86e05a16a43",
-            ),
-            File(
-                f"{_KBOOST}/data/G_D4_multi_2.RData",
-                "6535da55a4ad9cacf59cb59e1ed4e200efa6b5fea7933e93ef6beac9647b5e48",
-            ),
-        ],
-    ),
-}
-
-# %% ../../nbs/api/datasets/outside.ipynb #03c64136
-_MEASURED = {
+_NETSIM = "HumanNeuroscienceLab/causality/dbd90e9e09ab0a2b97be5ee6eebd9daf2d0002cc/data/netsim"
+_KBOOST = "Luisiglm/KBoost/c6ab4a6c5dc571485d289a3d6ac6f8d9f6bce1bc/data"
+_CDT = "FenTechSolutions/CausalDiscoveryToolbox/d0bc352534dcbfac19a84a1bb05f33fe311378d2"
+_RIVERS = "sebastian-engelke/graphicalExtremes/5248c116cb0f9f73709cc7d0c4acaf8e4a008750/data"
+_PSYCH = "cran/psych/9e3254464723e8722c4a4f5b106919040efa876e/data"
+OUTSIDE_SOURCES = {
+    "netsim2": Source(_netsim, on_github(_NETSIM, "sim02.rda")),
+    "netsim4": Source(_netsim, on_github(_NETSIM, "sim04.rda")),
+    "dream4_1": Source(_dream4, on_github(_KBOOST, "D4_multi_1.RData", "G_D4_multi_1.RData")),
+    "dream4_2": Source(_dream4, on_github(_KBOOST, "D4_multi_2.RData", "G_D4_multi_2.RData")),
     "sachs": Source(
         _sachs,
-        [
-            File(
-                f"{_CDT}/cdt/data/resources/cyto_full_data.csv",
-                "fc331dcd0bc1d8765986b88cd1d23dd5a3f52e4ffc299fdf96de9d522ddf01aa",
-            ),
-            File(
-                f"{_CDT}/cdt/data/resources/cyto_full_target.csv",
-                "398bc137b2669432ef12e0c57d3783fa876c1c7e2377577d3e75410f085485f6",
-            ),
-        ],
+        on_github(f"{_CDT}/cdt/data/resources", "cyto_full_data.csv", "cyto_full_target.csv"),
     ),
-    "danube": Source(
-        _danube,
-        [
-            File(
-                f"{_RIVERS}/data/danube.rda",
-                "9035302cb5770565c330909c193b407b769b1c59e97c503da8458c20d20dfc99",
-            )
-        ],
-    ),
-    "bfi": Source(
-        _bfi,
-        [
-            File(
-                f"{_PSYCH}/data/bfi.rda",
-                "a3fca53e106805e5b619898ccb48e26cbe9dabef45e53b20bc610496c7acff7a",
-            )
-        ],
-    ),
+    "danube": Source(_danube, on_github(_RIVERS, "danube.rda")),
+    "bfi": Source(_bfi, on_github(_PSYCH, "bfi.rda")),
 }
-OUTSIDE_SOURCES = _SIMULATED | _MEASURED

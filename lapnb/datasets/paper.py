@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .files import GITHUB, File, Source
+from .files import Source, on_github
 from .record import Dataset, from_samples, node_table
 
 # %% ../../nbs/api/datasets/paper.ipynb #b6023d37
@@ -113,62 +113,16 @@ def digits_set() -> Dataset:
     )
 
 # %% ../../nbs/api/datasets/paper.ipynb #ead0d1f7
-_LAKE = f"{GITHUB}/brendenlake/structural-sparsity/780e21ea395760ca27e9848dd40e745018da4723/data"
+_LAKE = "brendenlake/structural-sparsity/780e21ea395760ca27e9848dd40e745018da4723/data"
+_STAC = "STAC-USC/Graph_Learning/fe2aae8507b58af4b5ce919ef11f96d042947d25/misc"
+_INVCOV = "DavidAbramzon/InvCov/a158d2252c118ee0b85f3735efd6561afeabbc2f"
+_PYQUIC = "osdf/pyquic/b8642f3e7408155f63f03d10c01abd93caa9ca39"
+_MOLENE = "bgirault-usc/Molene-Dataset/a32fd4459e8ecaf986477a459b1a50b94dc75ab3/Matlab"
 PAPER_SOURCES = {
-    "animals": Source(
-        _animals,
-        [
-            File(
-                f"{_LAKE}/animals.mat",
-                "9ae6f5a7bb0775e89b6ae4c2f6d553af0e58223305a8510d9f82088c77e8afa9",
-            )
-        ],
-    ),
-    "senate": Source(
-        _senate,
-        [
-            File(
-                f"{_LAKE}/senate111.mat",
-                "7fa48f2c1a0e4fc81f0154f1d66d76f1ed040a9eb0b0e81b85a87501faec11f9",
-            )
-        ],
-    ),
-    "temperature": Source(
-        _temperature,
-        [
-            File(
-                f"{GITHUB}/STAC-USC/Graph_Learning/fe2aae8507b58af4b5ce919ef11f96d042947d25"
-                "/misc/us_temp_data.mat",
-                "2d2617bf6bc249540ff853209d0558a855b32484a8995f9a2638c0abc82db15f",
-            )
-        ],
-    ),
-    "lymph": Source(
-        _lymph,
-        [
-            File(
-                f"{GITHUB}/DavidAbramzon/InvCov/a158d2252c118ee0b85f3735efd6561afeabbc2f/Lymph.mat",
-                "df3aa200ea27908f67f145f9263d47a7a4d06d41e97a16fd1fbbc1e4cfd79355",
-            )
-        ],
-    ),
-    "estrogen": Source(
-        _estrogen,
-        [
-            File(
-                f"{GITHUB}/osdf/pyquic/b8642f3e7408155f63f03d10c01abd93caa9ca39/ER_692.mat",
-                "9be2b86b0ec2b341cd97fd6978390785862c3840dc7e5235d157ef9a31eb7d67",
-            )
-        ],
-    ),
-    "molene": Source(
-        _molene,
-        [
-            File(
-                f"{GITHUB}/bgirault-usc/Molene-Dataset/a32fd4459e8ecaf986477a459b1a50b94dc75ab3"
-                "/Matlab/gsp_molene_data.mat",
-                "16ad27be959c32154b9ae01afd993686da8169ea05479f1415f937615379ca78",
-            )
-        ],
-    ),
+    "animals": Source(_animals, on_github(_LAKE, "animals.mat")),
+    "senate": Source(_senate, on_github(_LAKE, "senate111.mat")),
+    "temperature": Source(_temperature, on_github(_STAC, "us_temp_data.mat")),
+    "lymph": Source(_lymph, on_github(_INVCOV, "Lymph.mat")),
+    "estrogen": Source(_estrogen, on_github(_PYQUIC, "ER_692.mat")),
+    "molene": Source(_molene, on_github(_MOLENE, "gsp_molene_data.mat")),
 }

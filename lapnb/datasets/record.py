@@ -33,7 +33,7 @@ class Dataset:
         The known graph, or a proxy for it: columns `source` and `target`, one row for each
         undirected pair. None if no graph is known.
     subjects : Series or None
-        Whose each row of `data` is, if the table stacks several recordings.
+        The subject of each row of `data`, if the table stacks several recordings.
     samples : DataFrame or None
         Facts about the rows of `data`, such as each person's age.
     """
@@ -48,9 +48,8 @@ class Dataset:
     samples: pd.DataFrame | None = None
 
     def __repr__(self) -> str:
-        return (
-            f"Dataset of {self.n_samples} samples and {len(self.nodes)} nodes. {self.description}"
-        )
+        size = f"{self.n_samples} samples and {len(self.nodes)} nodes"
+        return f"Dataset of {size}. {self.description}"
 
 # %% ../../nbs/api/datasets/record.ipynb #5cde7572
 def from_samples(samples: np.ndarray, nodes: pd.DataFrame, description: str) -> Dataset:

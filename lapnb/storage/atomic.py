@@ -73,10 +73,11 @@ def _problem_with(path: Path, extensions: Collection[str]) -> str | None:
         return "it is a folder. Add a file name"
     if path.suffix.lower() not in extensions and (path.suffix or not _is_stream(path)):
         return f"its extension sets the format. Use one of {', '.join(extensions)}"
-    if not Path(os.path.realpath(path)).parent.is_dir() and not _is_stream(path):
+    if _is_stream(path):
+        return None
+    if not Path(os.path.realpath(path)).parent.is_dir():
         return f"there is no folder {path.parent}. Create it first"
-    if not _is_stream(path):
-        _try_writing(path)
+    _try_writing(path)
     return None
 
 
@@ -86,9 +87,7 @@ def check_destination(path: str | os.PathLike[str], extensions: Collection[str])
     try:
         problem = _problem_with(path, extensions)
     except PermissionError:
-        problem = (
-            "permission is denied. Close any program that has it open, or choose another place"
-        )
+        problem = "permission is denied. Close any program that has it open, or save elsewhere"
     except OSError as error:
         problem = f"the system refuses it ({error.strerror}). Choose another name or place"
     if problem:

@@ -21,13 +21,15 @@ from .archive import read_fields, write_record
 from .atomic import check_destination, replacing
 from ..support.parallel import parallel_map, parallel_results
 from ..support.warnings import warn
+from ..support.wording import option
 
 # %% ../../nbs/api/storage/checkpoint.ipynb #19f3dbba
 def digest(*parts: Any) -> str:
     """A fingerprint of arrays and plain values, the same on every machine."""
 
     def of_array(values: np.ndarray) -> list:
-        numbers = np.where(np.isnan(values), np.nan, values).astype("<f8", order="C")  # one NaN
+        # NaN has many bit patterns, which must all give the same digest.
+        numbers = np.where(np.isnan(values), np.nan, values).astype("<f8", order="C")
         return [values.shape, hashlib.sha256(numbers.tobytes()).hexdigest()]
 
     text = json.dumps(parts, default=lambda part: of_array(np.asarray(part)), sort_keys=True)
@@ -42,7 +44,7 @@ class Checkpoint:
 
     def __init__(self, path: str | os.PathLike[str], owner: str) -> None:
         if not isinstance(path, str | os.PathLike):
-            raise ValueError(f"checkpoint={path!r} is not allowed. Give the name of a file.")
+            raise ValueError(f"{option(checkpoint=path)} is not allowed. Give the name of a file.")
         path = Path(path).expanduser()
         self.path = path / "checkpoint.npz" if path.is_dir() else path
         self.owner = owner
@@ -57,26 +59,24 @@ class Checkpoint:
             owner = record["owner"]
         except Exception as error:  # a damaged archive can raise anything
             raise ValueError(
-                f"{self.path} is damaged, or is no checkpoint. Delete it, or name another file."
+                f"{self.path} is damaged, or is not a checkpoint. Delete it, or name another file."
             ) from error
         if owner != self.owner:
             raise ValueError(
-                f"The checkpoint {self.path} is of other data, options or another seed. Repeat "
-                "the call that began it, or name another file."
+                f"The checkpoint {self.path} was made with other data, options or seed. Repeat "
+                "the run that began it, or name another file."
             )
         return record["results"]
 
     def write(self) -> bool:
-        """Whether it could be written. If not, that costs a warning and never the run."""
+        """Write the file, and return whether that worked. A failure only causes a warning."""
         try:
             with replacing(self.path) as scratch:
                 write_record(CHECKPOINT, {"owner": self.owner, "results": self.results}, scratch)
         except OSError as error:
             if not self._has_warned:
-                warn(
-                    f"Could not write {self.path} ({error.strerror}). The run goes on, and will "
-                    "try again."
-                )
+                failure = f"Could not write {self.path} ({error.strerror})."
+                warn(f"{failure} The run goes on, and will try again.")
             self._has_warned = True
             return False
         return True

@@ -21,6 +21,7 @@ import pandas as pd
 from ..protocols import GraphLike
 from .archive import write_archive, write_record
 from .atomic import check_destination, replacing
+from ..support.wording import option
 
 # %% ../../nbs/api/storage/writing.ipynb #0b232794
 _FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")
@@ -90,7 +91,8 @@ def _write_page(result: Any, path: Path, **keywords: Any) -> None:
 
 def _check_keywords(extension: str, keywords: dict[str, Any]) -> None:
     if keywords and extension != ".html":
-        raise ValueError(f"{next(iter(keywords))}= is for a page. Leave it out, or save as .html.")
+        given = option(**{next(iter(keywords)): ...})
+        raise ValueError(f"{given} is for a page. Leave it out, or save as .html.")
 
 
 GRAPH_WRITERS: dict[str, Callable[..., None]] = {
