@@ -52,7 +52,7 @@ class GraphLike(Protocol):
 
 
 class Scene(NamedTuple):
-    """What a result hands to its page."""
+    """What the interactive page needs to know of a result."""
 
     graphs: Mapping[str, GraphLike]  # on the same nodes
     summary: str

@@ -137,7 +137,7 @@ def real_table(
     names : iterable of str
         The data sets.
     solvers, ngl_seconds, **running
-        As in `modular_table`, but for the restarted DCA.
+        As in `modular_table`, except that the restarted DCA is not available.
     """
     rows = [
         (name, first - place / 2, solver, *figures)

@@ -17,11 +17,11 @@ from ..maths.operators import Floats
 from ..support.warnings import silenced
 
 _SIDE = 6
-_LEVEL = 0.5  # the spread of the level that all nodes share, beside that of their differences
+_LEVEL = 0.5  # the standard deviation of the common level, relative to that of the samples
 
 
 def lattice_samples(k: int = 1000, seed: int = 0) -> tuple[sp.csr_array, Floats]:
-    """A lattice's weights, and samples of the paper's model on a level that all nodes share."""
+    """A lattice's weights, and samples of the paper's model plus a random level in each row."""
     truth = grid(_SIDE**2, weights=(0.5, 2), seed=seed)
     samples = draw_samples(truth, k, seed=seed)
     level = np.random.default_rng([seed, k]).standard_normal((k, 1))
@@ -29,7 +29,7 @@ def lattice_samples(k: int = 1000, seed: int = 0) -> tuple[sp.csr_array, Floats]
 
 
 def default_fit(table: Floats) -> Graph:
-    """The default fit, without the warning that its fault draws."""
+    """The default fit, without the warning about the violated assumption."""
     with silenced():
         return learn_graph(table)
 

@@ -15,7 +15,7 @@ from ..maths.operators import Edges, Indices
 # %% ../../nbs/api/linalg/core.ipynb #a2fe22f5
 @kernel
 def _fill_links(pattern: Pattern, is_edge: np.ndarray, stop: int, room: int) -> Indices:
-    """Two ends and a birth for each link, other than an edge, that the first columns make."""
+    """The two nodes and the time of birth of each new link that the first `stop` columns make."""
     start = pattern.start
     rows = pattern.rows
     links = np.empty((room, 3), np.int64)

@@ -18,7 +18,7 @@ from .resistances import all_resistances
 from ..maths.operators import Edges, Floats, Indices
 from ..support.threads import blocks_of, map_tasks
 
-_SINGLE_PRECISION_RANGE = 1e4  # the widest ratio of resistances that float32 products can bear
+_SINGLE_PRECISION_RANGE = 1e4  # the widest ratio of resistances at which float32 is accurate enough
 _STRIP = 64  # columns
 _ONE_TASK = 600  # nodes, up to which a product is not divided
 _MOST_TASKS = 16  # each keeps a sum for every edge

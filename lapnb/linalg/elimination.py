@@ -19,7 +19,7 @@ from ..support.threads import blocks_of, map_tasks
 # %% ../../nbs/api/linalg/elimination.ipynb #986c9402
 @kernel
 def eliminate(pattern: Pattern, values: Floats, degree: Floats, stop: int) -> None:
-    """Turn the weights in the columns before `stop` into multipliers, or Schur complement's."""
+    """Turn the columns before `stop` into multipliers, or into the Schur complement's weights."""
     start = pattern.start
     rows = pattern.rows
     work = np.zeros(len(pattern.order), values.dtype)

@@ -49,7 +49,7 @@ class _Panel(NamedTuple):
 
 @kernel
 def _weighted_rows(r: Floats, panel: _Panel, top: int, bottom: int, left: int, right: int) -> None:
-    """Views of rows would be counted as references, for which threads would wait on each other."""
+    """It takes no views of rows, since threads would wait on each other's reference counts."""
     offset = panel.offset
     start = panel.start
     rows = panel.rows

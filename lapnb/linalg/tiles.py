@@ -17,8 +17,8 @@ from ..support.threads import blocks_of, map_tasks
 
 # %% ../../nbs/api/linalg/tiles.ipynb #8c886ff0
 _WHOLE = 500  # rows, up to which a matrix is one tile
-_TILES = 10  # along a side; the tiles on the diagonal waste about a third of one over this
-_SIDES = (128, 384)  # a product runs at full speed from about the first
+_TILES = 10  # along a side; the tiles on the diagonal waste about 1 / (3 * this) of the work
+_SIDES = (128, 384)  # the least and greatest side; smaller products do not run at full speed
 
 
 def _tiles(size: int) -> list[slice]:

@@ -30,7 +30,7 @@ def _summed_within(inverse: SparseInverse, labels: Indices) -> Floats:
 
 
 def explained_shares(theta: sp.csr_array, labels: Indices, floats: np.ndarray) -> Floats:
-    """NaN if the matrix is not definite, up to the levels of the nodes that float."""
+    """Each node's share. NaN if the matrix is not definite, apart from the floating levels."""
     n = len(labels)
     sizes = np.bincount(labels)[labels]
     diagonal = np.where(sizes > 1, theta.diagonal(), 1)

@@ -21,14 +21,14 @@ from ..protocols import Scene
 
 # %% ../../nbs/api/page/contents.ipynb #3ab0d15f
 def _numbers(values: Any) -> list[float | None]:
-    """Five digits are more than a page shows. JSON has no NaN."""
+    """Numbers to five digits, which is more than a page shows. JSON has no NaN, so it is None."""
     return [
         float(f"{each:.5g}") if np.isfinite(each) else None for each in np.asarray(values, float)
     ]
 
 
 def _places(scene: Scene, positions: Any) -> Floats:
-    """Within the unit square, with y growing downwards."""
+    """The nodes' positions within the unit square, with y growing downwards."""
     graphs = list(scene.graphs.values())
     if positions is None:
         xy = layout(sum(abs(graph.adjacency) for graph in graphs))

@@ -62,7 +62,7 @@ def _placed(panels: Panels, positions: Any, rest: Any = 0) -> Any:
 
 
 def _share_frame(axes: list[Axes]) -> None:
-    """A bent edge may have widened one of them."""
+    """Give all panels the same limits, since a curved edge may have widened one of them."""
     corners = Bbox.union([ax.dataLim for ax in axes]).get_points()
     for ax in axes:
         ax.update_datalim(corners)

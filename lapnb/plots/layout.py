@@ -101,7 +101,7 @@ def _relax(springs: sp.csr_array, z: Points) -> Points:
 
 
 def _tidy(z: Points, gap: float) -> Points:
-    """Level, scale to about a unit of area per node, and part nodes closer than `gap`."""
+    """Rotate, scale to about a unit of area per node, and separate nodes closer than `gap`."""
     z = z - z.mean()
     z = z * np.exp(-0.5j * np.angle(np.sum(z**2))) * np.sqrt(len(z) / 6) / z.std()
     z = z.real * np.copysign(1, z[0].real) + 1j * z.imag * np.copysign(1, z[0].imag)

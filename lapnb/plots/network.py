@@ -28,7 +28,7 @@ from ..support.warnings import listing
 _SHADE = np.array([0.7, 0.7, 0.7, 1])  # darkens a colour, so that a pale one shows on white
 _FULL_STRENGTH = 0.98  # the quantile of the weights from which an edge has the full width
 _MEDIAN_STRENGTH = 0.2  # the least that the median edge gets
-# The share of the page that edges may cover, at these numbers of nodes. Finer lines bear more.
+# The share of the page that edges may cover, at these numbers of nodes. Finer lines may cover more.
 _INK_NODES = (500, 20_000)
 _INK_SHARES = (0.16, 0.5)
 _FAINTEST = 0.03  # of an edge's own opacity
@@ -59,7 +59,7 @@ _ACROSS_EDGE = 0.005
 _BENDS = np.outer([0.25, 0.35, 0.45, 0.6, 0.8, 1], [1, -1]).ravel()
 _WELL_CLEAR = 2  # times the room that a node needs
 _ARC = np.linspace(0, 1, 25)
-_ARC_WIDTH = 3  # points; labels shun an arc like a wide edge, since it is hard to follow under one
+_ARC_WIDTH = 3  # points; labels avoid an arc as if it were this wide, as it is hard to follow
 
 
 def _best_bend(beside: np.ndarray, room: float) -> float:
@@ -113,7 +113,7 @@ _LEAST_SPARSE_OPACITY = 0.7  # and every edge should be seen
 
 
 def _radius(room: float) -> float:
-    """Of a node, in points, if each has a square of this side."""
+    """The radius of a node, in points, if each node has a square of side `room` to itself."""
     return float(min(room / 10 + 0.35, room / 7, 5.5))
 
 
@@ -231,7 +231,7 @@ def _figure_size(xy: Floats, is_map: bool, key_width: float, letters: float) -> 
 # %% ../../nbs/api/plots/network.ipynb #7f10eb04
 _ALL_NAMES = 120  # nodes, up to which all are labelled,
 _ALL_NUMBERS = 40  # or fewer if they have only numbers
-_HUB_NAMES = 2000  # up to here the hubs are
+_HUB_NAMES = 2000  # up to this many nodes, the hubs are labelled
 _MOST_LABELS = 500  # even on request; placing more takes seconds
 
 
@@ -294,7 +294,7 @@ def plot_network(
         Two coordinates per node. Columns named longitude and latitude make a map. By default a
         layout that is the same on every call.
     groups : sequence, dict or Series, optional
-        A category per node, shown by colour with a legend. By default up to ten components are.
+        A category per node, shown by colour with a legend. By default, up to ten components.
     values : sequence, dict or Series, optional
         Instead of `groups`: a number per node, shown by colour with a colour bar.
     labels : bool or list of names, optional

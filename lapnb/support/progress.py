@@ -29,7 +29,7 @@ def make_bar(progress: bool | None, **keywords: Any) -> Any:
         return None
     if find_spec("ipywidgets"):
         from tqdm.auto import tqdm
-    else:  # where tqdm.auto would warn that a text bar must do
+    else:  # tqdm.auto would warn that it falls back on a text bar
         from tqdm import tqdm
     return tqdm(delay=0 if progress else _DELAY, leave=bool(progress), **keywords)
 

@@ -10,7 +10,7 @@ from collections.abc import Hashable
 
 
 def label_text(label: Hashable) -> str:
-    """A label in few letters: a date without its midnight, and several labels with commas."""
+    """A label as short text: a date drops the time 00:00:00, and a tuple is joined by commas."""
     if isinstance(label, tuple):
         return ", ".join(map(label_text, label))
     text = str(label)

@@ -68,7 +68,7 @@ def recorded() -> Iterator[list[str]]:
 
 
 def warn(message: str, category: type[Warning] = LapnbWarning) -> None:
-    """Warn, and blame the nearest caller outside lapnb."""
+    """Warn, at the line of the nearest caller outside lapnb."""
     if _IS_SILENCED.get():
         return
     if (gathered := _HELD_BACK.get()) is not None:

@@ -66,7 +66,7 @@ class EdgeSpace(NamedTuple):
         return matrix - np.add.outer(means, means) + means.mean()
 
     def factor(self, w: Floats) -> Factor | None:
-        """The factor of A* w + J, or None if the graph is disconnected or as good as."""
+        """The factor of A* w + J, or None if the graph is disconnected or nearly so."""
         if components(self.edges[np.flatnonzero(w != 0)], self.n)[0] > 1:
             return None
         factor = Factor(self.laplacian(w) + 1 / self.n)
@@ -124,7 +124,7 @@ _MOST_MISMATCH = 10  # a start within this factor of that total is left as it is
 
 
 class Rescaled:
-    """A problem in its natural unit, and the way there and back."""
+    """A problem in its natural unit, and the conversions to and from that unit."""
 
     def __init__(self, problem: Problem, start: WeightedEdges | None = None) -> None:
         edges = _checked_pairs(problem)

@@ -24,7 +24,7 @@ from ..newton.working_set import Iterate, Point
 Mask = NDArray[np.bool_]
 
 # %% ../../../nbs/api/solvers/signed/active_set.ipynb #04863729
-_RIDGE = 1e-13  # for each edge, beside that diagonal: the rounding error of Cholesky's method
+_RIDGE = 1e-13  # per edge, added to that diagonal to cover the factorisation's rounding error
 
 
 class System(NamedTuple):
@@ -160,4 +160,4 @@ def active_set_step(
         except TimeoutError:
             break
         return np.where(step <= lowest, 0, point.weights + step / r)
-    return point.weights  # out of digits or of time; the line search goes on with single moves
+    return point.weights  # singular or out of time; the line search goes on with single moves
