@@ -25,9 +25,8 @@ def gene_like(n: int, k: int, *, seed: Seed = None) -> Floats:
     rng = np.random.default_rng(seed)
     sizes = rng.gamma(2, size=_PATHWAYS)
     loadings = np.zeros((_PATHWAYS, n))
-    loadings[rng.choice(_PATHWAYS, n, p=sizes / sizes.sum()), np.arange(n)] = rng.uniform(
-        0.3, 1.2, n
-    )
+    strengths = rng.uniform(0.3, 1.2, n)
+    loadings[rng.choice(_PATHWAYS, n, p=sizes / sizes.sum()), np.arange(n)] = strengths
     loadings = np.vstack([loadings, rng.normal(0, 0.3, (_BROAD_CAUSES, n))])
     samples = rng.standard_normal((k, len(loadings))) @ loadings + rng.standard_normal((k, n))
     return (samples - samples.mean(axis=0)) / samples.std(axis=0)
@@ -45,9 +44,8 @@ def rewired(truth: sp.csr_array, share: float, *, seed: Seed = None) -> sp.csr_a
     count = round(share * len(edges))
     for _ in range(_MOST_DRAWS):
         moved = edges.copy()
-        moved[rng.choice(len(edges), count, replace=False)] = rng.choice(
-            absent, count, replace=False
-        )
+        new = rng.choice(absent, count, replace=False)
+        moved[rng.choice(len(edges), count, replace=False)] = new
         if components(moved, n)[0] == 1:
             return adjacency(moved, weights, n)
     raise ValueError("No rewired graph was connected. Move fewer edges.")

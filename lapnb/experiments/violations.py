@@ -37,9 +37,8 @@ def default_fit(table: Floats) -> Graph:
 def plot_remedy(truth: sp.csr_array, graphs: dict[str, Graph]) -> list[float]:
     """Draw graphs side by side on the lattice's positions, and return the F1 score of each."""
     positions = np.column_stack(np.divmod(np.arange(_SIDE**2), _SIDE))
-    _, panels = plt.subplots(
-        1, len(graphs), figsize=(3 * len(graphs), 3), dpi=80, layout="constrained", squeeze=False
-    )
+    figure = plt.figure(figsize=(3 * len(graphs), 3), dpi=80, layout="constrained")
+    panels = figure.subplots(1, len(graphs), squeeze=False)
     scores = [f1_score(graph, truth) for graph in graphs.values()]
     for ax, (title, graph), score in zip(panels[0], graphs.items(), scores):
         graph.plot(ax=ax, positions=positions, labels=False, title=f"{title}: F1 {score:.2f}")

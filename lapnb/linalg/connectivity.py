@@ -15,7 +15,7 @@ from ..maths.operators import Edges, Floats, Indices
 # %% ../../nbs/api/linalg/connectivity.ipynb #42844ef5
 @kernel
 def union_find(edges: Edges, weights: Floats, n: int) -> tuple[int, Indices]:
-    """The number of components under the non-zero weights, and each node's component's first node."""
+    """Count the components of the non-zero edges, and label each by its first node."""
     root = np.arange(n)
     count = n
     for e in range(len(edges)):

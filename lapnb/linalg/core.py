@@ -9,7 +9,7 @@ __all__ = ['around_core', 'with_same_core']
 import numpy as np
 
 from .kernels import kernel
-from .pattern import Pattern, analyse_first
+from .pattern import Pattern, analyse_first, column_lengths
 from ..maths.operators import Edges, Indices
 
 # %% ../../nbs/api/linalg/core.ipynb #a2fe22f5
@@ -62,12 +62,8 @@ def _times(pattern: Pattern, lengths: np.ndarray, links: Indices) -> np.ndarray:
     return sweeps + (rows[-1] - rows) + (_PER_EDGE_AND_NODE * n_edges + _PER_ENTRY * size) * size
 
 
-def _lengths(pattern: Pattern) -> np.ndarray:
-    return np.diff(pattern.start[: pattern.n_eliminated + 1]).astype(float)
-
-
 def _links(pattern: Pattern, count: int) -> Indices:
-    lengths = _lengths(pattern)
+    lengths = column_lengths(pattern)
     is_edge = np.zeros(len(pattern.rows), bool)
     is_edge[pattern.places] = True
     n_dense = len(pattern.order) - len(lengths)
@@ -99,7 +95,7 @@ def around_core(pattern: Pattern, count: int | None = None) -> Pattern:
     if count is not None:
         return _with_links(pattern, _links(pattern, count), count)
     n = len(pattern.order)
-    lengths = _lengths(pattern)
+    lengths = column_lengths(pattern)
     all_dense = (_PER_EDGE_AND_NODE * len(pattern.ends) + _PER_ENTRY * n) * n
     sweeps = _PER_SQUARED_LENGTH * np.cumsum(lengths**2)
     most = int(np.searchsorted(sweeps, _SPARSE_SHARE * all_dense))
@@ -111,7 +107,7 @@ _MOST_SLOWDOWN = 2
 
 
 def _product_time(pattern: Pattern) -> float:
-    lengths = _lengths(pattern)
+    lengths = column_lengths(pattern)
     size = len(pattern.order) - len(lengths)
     n_edges = pattern.start[-1] - pattern.start[len(lengths)]
     return _PER_SQUARED_LENGTH * lengths @ lengths + _PER_EDGE_AND_NODE * n_edges * size

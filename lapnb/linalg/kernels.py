@@ -50,12 +50,8 @@ class _ForgivingCache(FunctionCache):
 # %% ../../nbs/api/linalg/kernels.ipynb #54d31efd
 def kernel(function: Callable[..., Any]) -> Callable[..., Any]:
     """Compile a function with numba."""
-    options: dict[str, Any] = {
-        "nogil": True,
-        "error_model": "numpy",
-        "fastmath": {"reassoc", "contract", "nsz"},
-    }
-    compiled: Any = numba.njit(**options)(function)
+    fastmath: Any = {"reassoc", "contract", "nsz"}
+    compiled: Any = numba.njit(nogil=True, error_model="numpy", fastmath=fastmath)(function)
     if function.__module__ != "__main__":
         with suppress(RuntimeError, OSError):  # no folder to cache in
             compiled._cache = _ForgivingCache(function)

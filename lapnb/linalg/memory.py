@@ -45,9 +45,8 @@ def _text(path: Path) -> str:
 
 def _group_usage(folder: Path, names: _Hierarchy) -> int:
     counts = dict(line.split() for line in _text(folder / "memory.stat").splitlines())
-    return int(_text(folder / names.usage) or 0) - sum(
-        int(counts.get(key, 0)) for key in names.cached
-    )
+    cached = sum(int(counts.get(key, 0)) for key in names.cached)
+    return int(_text(folder / names.usage) or 0) - cached
 
 
 def _room_in_groups(resident: int, root: Path = Path("/")) -> Iterator[int]:

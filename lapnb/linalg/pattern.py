@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['SMALL', 'DENSE_WORK', 'SMALLER', 'elimination_order', 'renumbered', 'by_later_node', 'earlier_neighbours', 'Pattern',
-           'analyse', 'analyse_first']
+           'analyse', 'analyse_first', 'column_lengths']
 
 # %% ../../nbs/api/linalg/pattern.ipynb #d7afc5e4
 from collections.abc import Callable
@@ -167,11 +167,15 @@ def _pattern(ends: Edges, order: Indices, split: Callable[[Indices], int], stop:
 def analyse(edges: Edges, order: Indices, with_schur: bool = True) -> Pattern:
     """The pattern of a connected graph whose nodes are eliminated in the given order."""
     n = len(order)
-    return _pattern(
-        renumbered(edges, order), order, _best_split if with_schur else lambda _: n - 2, n
-    )
+    split = _best_split if with_schur else lambda _: n - 2
+    return _pattern(renumbered(edges, order), order, split, n)
 
 
 def analyse_first(ends: Edges, order: Indices, count: int) -> Pattern:
     """The pattern when only the first nodes are eliminated. The edges are already renumbered."""
     return _pattern(ends, order, lambda _: count, count)
+
+
+def column_lengths(pattern: Pattern) -> np.ndarray:
+    """The number of links of each eliminated node, as floats."""
+    return np.diff(pattern.start[: pattern.n_eliminated + 1]).astype(float)

@@ -79,6 +79,5 @@ def invert(lower: Floats, take: Callable[[int, Floats, Floats], None], threads: 
         below = factor[rows.start :]
         take(rows.start, below[:, rows].T @ below[:, : rows.stop], diagonal)
 
-    map_tasks(
-        multiply, sorted(tiles, key=lambda rows: rows.stop * (rows.start - len(lower))), threads
-    )
+    largest_first = sorted(tiles, key=lambda rows: rows.stop * (rows.start - len(lower)))
+    map_tasks(multiply, largest_first, threads)

@@ -21,9 +21,8 @@ def _summed_within(inverse: SparseInverse, labels: Indices) -> Floats:
     ordered = np.append(labels, -1)[order]
     sums = np.zeros(len(order))
     for columns in blocks_of(0, len(order), inverse.block_width):
-        below = np.tril(
-            inverse.block(columns) * (ordered[columns.start :, None] == ordered[columns]), -1
-        )
+        same_component = ordered[columns.start :, None] == ordered[columns]
+        below = np.tril(inverse.block(columns) * same_component, -1)
         sums[order[columns]] += below.sum(axis=0)
         sums[order[columns.start :]] += below.sum(axis=1)
     return sums[:-1]
@@ -38,9 +37,8 @@ def explained_shares(theta: sp.csr_array, labels: Indices, floats: np.ndarray) -
     firsts = np.unique(labels, return_index=True)[1]
     to_ground[firsts] += (floats * diagonal)[firsts]
     edges, weights = edge_list(-theta)
-    factor = Factoriser(n + 1, True)(
-        np.vstack([star_edges(n), edges]), np.append(to_ground, weights)
-    )
+    factorise = Factoriser(n + 1, has_ground=True)
+    factor = factorise(np.vstack([star_edges(n), edges]), np.append(to_ground, weights))
     if factor is None:
         return np.full(n, np.nan)
     inverse = SparseInverse(factor)
@@ -48,7 +46,6 @@ def explained_shares(theta: sp.csr_array, labels: Indices, floats: np.ndarray) -
     if floats.any():
         means = _summed_within(inverse, labels) / sizes
         around_mean = means - np.bincount(labels, means)[labels] / (2 * sizes)
-        variances = np.where(
-            floats, around_mean * (sizes / np.maximum(sizes - 1, 1)) ** 2, variances
-        )
+        around_others = around_mean * (sizes / np.maximum(sizes - 1, 1)) ** 2
+        variances = np.where(floats, around_others, variances)
     return (1 - 1 / np.where(sizes > 1, diagonal * variances, 1)).clip(0, 1)

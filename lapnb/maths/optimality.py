@@ -10,13 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg import LinAlgError, cho_factor, cho_solve
 
-from lapnb.maths.operators import (
-    Floats,
-    WeightedEdges,
-    components,
-    laplacian,
-    variogram,
-)
+from .operators import Floats, WeightedEdges, components, laplacian, variogram
 from .problem import Problem
 from .standard import rescaled, standardised
 

@@ -13,6 +13,8 @@ from inspect import signature
 import numpy as np
 from numpy.typing import NDArray
 
+from ..support.wording import option
+
 # %% ../../nbs/api/maths/penalties.ipynb #42c20dcb
 @dataclass(frozen=True)
 class Penalty:
@@ -121,7 +123,7 @@ _TEST_WEIGHTS = np.append(0, np.geomspace(1e-12, 1e12, 481))  # twenty to a deca
 _TEST_ACCURACY = 1e-7  # relative; a formula may lose half its digits to rounding
 
 
-def _shape_fault(penalty: Penalty) -> str | None:
+def _why_unusable(penalty: Penalty) -> str | None:
     """What makes a penalty of another shape unusable, if anything does."""
     try:
         with np.errstate(all="ignore"):
@@ -144,15 +146,16 @@ def _shape_fault(penalty: Penalty) -> str | None:
 
 
 def _checked(name: str, penalty: Penalty) -> Penalty:
-    fault = None
+    reason = None
     if not isinstance(penalty, Penalty):
-        fault = "it must be a Penalty, or a subclass"
+        reason = "it must be a Penalty, or a subclass"
     elif not penalty.is_piecewise_quadratic:
-        fault = _shape_fault(penalty)
+        reason = _why_unusable(penalty)
     elif min(np.min(penalty.lam), np.min(penalty.flat), np.min(penalty.bend)) < 0:
-        fault = "it must be concave, so lam, flat and bend cannot be negative"
-    if fault:
-        raise ValueError(f"penalty={name!r} ({type(penalty).__name__}) cannot be used: {fault}.")
+        reason = "it must be concave, so lam, flat and bend cannot be negative"
+    if reason:
+        kind = type(penalty).__name__
+        raise ValueError(f"{option(penalty=name)} ({kind}) cannot be used: {reason}.")
     return penalty
 
 # %% ../../nbs/api/maths/penalties.ipynb #e4170a92
@@ -165,16 +168,16 @@ def default_gamma(name: str) -> float | None:
 def make_penalty(name: str, lam: float | NDArray, gamma: float | None = None) -> Penalty:
     """The penalty that a user's options describe."""
     if not isinstance(name, str) or name not in PENALTIES:
-        raise ValueError(f"penalty={name!r} is unknown. Choose from {', '.join(PENALTIES)}.")
+        raise ValueError(f"{option(penalty=name)} is unknown. Choose from {', '.join(PENALTIES)}.")
     if np.asarray(lam).dtype.kind not in "iuf" or not np.all(np.isfinite(lam) & (lam >= 0)):
-        raise ValueError(f"lam={lam!r} is not allowed. Give a finite number, at least 0.")
+        raise ValueError(f"{option(lam=lam)} is not allowed. Give a finite number, at least 0.")
     constructor, lowest = PENALTIES[name]
     if gamma is not None:
         if lowest is None:
-            raise ValueError(f"penalty={name!r} has no gamma. Leave gamma out.")
+            raise ValueError(f"{option(penalty=name)} has no gamma. Leave {option('gamma')} out.")
         if np.asarray(gamma).dtype.kind not in "iuf" or not lowest < gamma < np.inf:
             raise ValueError(
-                f"gamma={gamma!r} is not allowed. {name} needs a number above {lowest}."
+                f"{option(gamma=gamma)} is not allowed. {name} needs a number above {lowest}."
             )
     if not np.any(lam):  # a formula may well divide by lambda
         return Penalty(lam)

@@ -65,13 +65,9 @@ class Problem:
 
     def subset(self, nodes: Indices) -> "Problem":
         """The problem on the given nodes, in the given order. A ground must stay last."""
-        penalty_weights = (
-            None if self.penalty_weights is None else self.penalty_weights.subset(nodes)
-        )
+        weights = None if self.penalty_weights is None else self.penalty_weights.subset(nodes)
         units = None if self.units is None else self.units.subset(nodes)
-        return replace(
-            self, costs=self.costs.subset(nodes), penalty_weights=penalty_weights, units=units
-        )
+        return replace(self, costs=self.costs.subset(nodes), penalty_weights=weights, units=units)
 
     def scaled(self, factor: float) -> "Problem":
         """The problem with costs times `factor`, whose solutions are ours divided by it."""

@@ -40,9 +40,8 @@ class _OverSpreads(PairValues):
         return self._converted(values, self.spreads[rows, None], self.spreads[columns])
 
     def subset(self, nodes: Indices) -> "_OverSpreads":
-        return replace(
-            self, values=self.values and self.values.subset(nodes), spreads=self.spreads[nodes]
-        )
+        values = self.values and self.values.subset(nodes)
+        return replace(self, values=values, spreads=self.spreads[nodes])
 
     def components(self) -> tuple[int, Indices]:
         return (1, np.zeros(self.n, int)) if self.values is None else self.values.components()
@@ -71,9 +70,8 @@ def standardised(problem: Problem) -> tuple[Problem, Floats]:
         return problem, np.ones(len(spreads))
     padded = np.append(spreads, np.nan)
     if isinstance(costs, SquaredDistances):
-        new: PairValues = SquaredDistances(
-            (costs.points - costs.points[-1]) / np.append(spreads, 1)[:, None]
-        )
+        points = (costs.points - costs.points[-1]) / np.append(spreads, 1)[:, None]
+        new: PairValues = SquaredDistances(points)
     else:
         new = _held_like(costs, _OverSpreads(costs, padded, shift=1))
     units = _OverSpreads(problem.units or (costs if problem.relative else None), padded)

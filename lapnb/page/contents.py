@@ -22,9 +22,8 @@ from ..protocols import Scene
 # %% ../../nbs/api/page/contents.ipynb #3ab0d15f
 def _numbers(values: Any) -> list[float | None]:
     """Numbers to five digits, which is more than a page shows. JSON has no NaN, so it is None."""
-    return [
-        float(f"{each:.5g}") if np.isfinite(each) else None for each in np.asarray(values, float)
-    ]
+    values = np.asarray(values, float)
+    return [float(f"{each:.5g}") if np.isfinite(each) else None for each in values]
 
 
 def _places(scene: Scene, positions: Any) -> Floats:
@@ -42,14 +41,11 @@ def _places(scene: Scene, positions: Any) -> Floats:
 def _facts(table: pd.DataFrame | None, names: tuple, pairs: Edges) -> dict[str, list]:
     if table is None:
         return {}
-    ends = np.sort(
-        np.column_stack([pd.Index(names).get_indexer(table[end]) for end in ("source", "target")])
-    )
+    numbered = [pd.Index(names).get_indexer(table[end]) for end in ("source", "target")]
+    ends = np.sort(np.column_stack(numbered))
     facts = table.drop(columns=["source", "target"]).set_axis(edge_keys(ends, len(names)))
-    return {
-        str(name): _numbers(column)
-        for name, column in facts.reindex(edge_keys(pairs, len(names))).items()
-    }
+    facts = facts.reindex(edge_keys(pairs, len(names)))
+    return {str(name): _numbers(column) for name, column in facts.items()}
 
 # %% ../../nbs/api/page/contents.ipynb #dc18889a
 def contents(scene: Scene, positions: Any, groups: Any, title: str) -> dict[str, Any]:

@@ -44,9 +44,8 @@ class Page:
         cls, scene: Scene, *, positions: Any = None, groups: Any = None, title: str | None = None
     ) -> "Page":
         usual = "A learned graph" if len(scene.graphs) == 1 else "Learned graphs"
-        return cls(
-            _document(contents(scene, positions, groups, usual if title is None else str(title)))
-        )
+        title = usual if title is None else str(title)
+        return cls(_document(contents(scene, positions, groups, title)))
 
     def __repr__(self) -> str:
         return "<Page: a notebook shows it. Elsewhere, use save('graph.html') and open that file.>"

@@ -43,5 +43,5 @@ def plot_bootstrap(table: pd.DataFrame, level: float, most: int, ax: Axes | None
     for side in (ax, right):
         side.tick_params(axis="y", length=0, labelcolor=INK)
     if len(rows) < len(table):
-        set_title(ax, f"{len(rows)} of {len(table)} edges, from the steadiest to the least")
+        set_title(ax, f"{len(rows)} of {len(table)} edges, from the most frequent to the least")
     return ax

@@ -52,30 +52,17 @@ def plot_convergence(
     colour = PALETTE[sum(line.get_gid() == "residual" for line in ax.lines) % len(PALETTE)]
     gap = objective - objective[-1]
     marker = "." if len(x) <= 60 else ""
-    ax.plot(
-        x,
-        residual.clip(1e-16),
-        color=colour,
-        marker=marker,
-        gid="residual",
-        label=f"{prefix}residual",
-    )
-    ax.plot(
-        x,
-        np.where(gap > 0, gap, np.nan),
-        "--",
-        color=colour,
-        gid="gap",
-        label=f"{prefix}objective − final",
-    )
+    residual = residual.clip(1e-16)
+    ax.plot(x, residual, color=colour, marker=marker, gid="residual", label=f"{prefix}residual")
+    gap = np.where(gap > 0, gap, np.nan)
+    ax.plot(x, gap, "--", color=colour, gid="gap", label=f"{prefix}objective − final")
     if "tol" in graph.options:
         ax.axhline(graph.options["tol"], color=GREY, lw=0.8, ls=":")
     ax.set_yscale("log")
     ax.set_xlabel(against)
     ax.xaxis.set_major_locator(MaxNLocator("auto", integer=against == "iteration"))
     curves = [line for line in ax.lines if line.get_gid() in ("residual", "gap")]
-    legend(
-        ax, curves, [line.get_label() for line in curves], loc="upper left", bbox_to_anchor=(1, 1)
-    )
+    names = [line.get_label() for line in curves]
+    legend(ax, curves, names, loc="upper left", bbox_to_anchor=(1, 1))
     set_title(ax, title)
     return ax

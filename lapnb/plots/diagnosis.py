@@ -21,27 +21,18 @@ def plot_diagnosis(table: pd.DataFrame, ax: Axes | None) -> Axes:
     ax = axes(ax, (8.5, 0.9 + 0.27 * len(table)))
     places = np.arange(len(table))
     ends = table.strength.clip(1.05 * min(_RANGE), max(_RANGE))
-    ax.barh(
-        places,
-        ends - min(_RANGE),
-        0.6,
-        min(_RANGE),
-        color=np.where(table.holds, "#C5CCD3", NEGATIVE),
-    )
+    colours = np.where(table.holds, "#C5CCD3", NEGATIVE)
+    ax.barh(places, ends - min(_RANGE), 0.6, min(_RANGE), color=colours)
     ax.axvline(1, color=INK, lw=0.8)
     ax.set(xscale="log", xlim=_RANGE, ylim=(len(table) - 0.4, -0.6))
     ax.set_xticks([0.1, 1, 10], ["a tenth or less", "threshold", "ten times or more"])
     ax.set_xlabel("evidence against the assumption", color=INK, fontsize=9)
     ax.set_yticks(places, table.assumption, fontsize=8.5)
     ax.minorticks_off()
-    cures = ax.secondary_yaxis("right")
-    cures.set_yticks(
-        places,
-        [each if len(each) <= _LONGEST_CURE else "see the table" for each in table.cure],
-        fontsize=8.5,
-        **literal(),
-    )
-    cures.spines["right"].set_color(GREY)
-    for side in (ax, cures):
+    remedies = [each if len(each) <= _LONGEST_REMEDY else "see the table" for each in table.cure]
+    right = ax.secondary_yaxis("right")
+    right.set_yticks(places, remedies, fontsize=8.5, **literal())
+    right.spines["right"].set_color(GREY)
+    for side in (ax, right):
         side.tick_params(axis="y", length=0, labelcolor=INK)
     return ax

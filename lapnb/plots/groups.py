@@ -33,10 +33,8 @@ _ALL_NAMES = 40  # nodes, up to which a panel has room for their names
 
 
 def evenly_spaced(items: list, most: int = _MOST_PANELS) -> list:
-    return [
-        items[place]
-        for place in np.linspace(0, len(items) - 1, min(most, len(items))).round().astype(int)
-    ]
+    places = np.linspace(0, len(items) - 1, min(most, len(items))).round().astype(int)
+    return [items[place] for place in places]
 
 
 def _n_columns(count: int) -> int:
@@ -85,16 +83,9 @@ def plot_side_by_side(
     reference = np.concatenate([graph.adjacency.data for _, graph in panels])
     if labels is None and len(panels) > 1:
         labels = len(names) <= _ALL_NAMES
+    shared = {"positions": positions, "groups": groups, "labels": labels, "reference": reference}
     for ax, (heading, graph) in zip(axes, panels):
-        plot_network(
-            graph,
-            ax=ax,
-            positions=positions,
-            groups=groups,
-            labels=labels,
-            title=shorten(heading, 60),
-            reference=reference,
-        )
+        plot_network(graph, ax=ax, title=shorten(heading, 60), **shared)
         if ax is not axes[_n_columns(len(axes)) - 1] and (key := ax.get_legend()):
             key.remove()
     _share_frame(axes)
@@ -114,15 +105,13 @@ def plot_differences(
     axes = plot_side_by_side(panels, positions=positions, **keywords)
     segments = coordinates(positions, panels[0][1].names)[0][edge_list(rest).edges]
     for ax in axes:
-        ax.add_collection(
-            LineCollection(list(segments), colors=_FAINT, linewidths=0.7, zorder=1), autolim=False
-        )
+        unchanged = LineCollection(list(segments), colors=_FAINT, linewidths=0.7, zorder=1)
+        ax.add_collection(unchanged, autolim=False)
     handles = [
         Line2D([], [], color=EDGE_COLOUR, lw=2),
         Line2D([], [], color=NEGATIVE, lw=2, ls=DASHES),
         Line2D([], [], color=_FAINT, lw=1),
     ]
-    axes[0].figure.legend(
-        handles, key, loc="outside lower center", ncols=3, frameon=False, fontsize=9
-    )
+    figure = axes[0].figure
+    figure.legend(handles, key, loc="outside lower center", ncols=3, frameon=False, fontsize=9)
     return axes

@@ -20,17 +20,11 @@ from ..maths.operators import Floats, Indices
 from .style import INK, literal, shorten
 
 # %% ../../nbs/api/plots/labels.ipynb #3a89948a
+_SLANTED = [(0.5, 1), (0.9, 0.85), (1, 0.4)]  # each is tried in all four quadrants
 _SPOTS = np.array(
     [(0, 1), (0, -1), (1, 0), (-1, 0)]
-    + [
-        (x * s, y * t)
-        for x, y in [(0.5, 1), (0.9, 0.85), (1, 0.4)]
-        for t in (1, -1)
-        for s in (1, -1)
-    ]
+    + [(x * s, y * t) for x, y in _SLANTED for t in (1, -1) for s in (1, -1)]
 )
-
-
 _GAPS = (0.5, 3.5)  # in points, between a node and the near and the far ring of spots
 _LATER_SPOT = 0.02  # the cost of each spot passed over, so that a tie goes to the first
 

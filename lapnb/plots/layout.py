@@ -116,9 +116,8 @@ def _tidy(z: Points, gap: float) -> Points:
 
 def _component(weights: sp.csr_array) -> Points:
     springs = _springs(weights)
-    return _tidy(
-        _relax(springs, _start(springs)), gap=0.65 if springs.shape[0] <= _LABELLED_NODES else 0.45
-    )
+    gap = 0.65 if springs.shape[0] <= _LABELLED_NODES else 0.45
+    return _tidy(_relax(springs, _start(springs)), gap)
 
 # %% ../../nbs/api/plots/layout.ipynb #c30e6a75
 _LAID_OUT = 100  # components; any further, smaller ones are mere discs

@@ -37,9 +37,8 @@ def _order(graph: GraphLike) -> Indices:
         walks = step @ (step @ (step @ (step @ step.toarray())))
         roots = np.sqrt(walks)
         distances = np.sqrt((1 - roots @ roots.T).clip(0))[np.triu_indices(n, 1)]
-        order = leaves_list(
-            linkage(distances, "average", optimal_ordering=n <= _OPTIMALLY_ORDERED_NODES)
-        )
+        tree = linkage(distances, "average", optimal_ordering=n <= _OPTIMALLY_ORDERED_NODES)
+        order = leaves_list(tree)
     else:
         order = reverse_cuthill_mckee(sp.csr_matrix(weights), symmetric_mode=True)
     return order[np.argsort(graph.labels[order], kind="stable")]
@@ -100,14 +99,9 @@ def plot_adjacency(
     norm = Normalize(-top, top) if is_signed else PowerNorm(0.5, 0, top)
     colours = DIVERGING if is_signed else SEQUENTIAL
     image = ax.imshow(_cells(weights), colours, norm, extent=extent, interpolation="nearest")
+    extend = "both" if is_signed else "max"
     bar = ax.figure.colorbar(
-        image,
-        ax=ax,
-        location="bottom",
-        shrink=0.5,
-        aspect=30,
-        pad=0.02,
-        extend="both" if is_signed else "max",
+        image, ax=ax, location="bottom", shrink=0.5, aspect=30, pad=0.02, extend=extend
     )
     bar.set_label("weight", fontsize=9)
     bar.ax.tick_params(labelsize=8, color=GREY)

@@ -23,6 +23,7 @@ from .nodes import Groups, column, coordinates, grouping, numbers
 from .style import GREY, INK, NEGATIVE, PALETTE, axes, literal, set_title, shorten
 from ..protocols import GraphLike
 from ..support.warnings import listing
+from ..support.wording import either, option
 
 # %% ../../nbs/api/plots/network.ipynb #afbe1d50
 _SHADE = np.array([0.7, 0.7, 0.7, 1])  # darkens a colour, so that a pale one shows on white
@@ -149,9 +150,8 @@ def _draw_edges(
     is_sparse = len(edges) < _BENT_EDGES_PER_NODE * len(xy)
     opacity = np.maximum(0.25 + 0.6 * strength**0.5, _LEAST_SPARSE_OPACITY * is_sparse)
     colours[:, _ALPHA] = opacity * _fading(xy, edges, widths * opacity / room)
-    clearance = (
-        is_sparse * _radius(room) * 0.8 * np.ptp(xy, axis=0).max() / (room * np.sqrt(len(xy)))
-    )
+    extent = np.ptp(xy, axis=0).max()
+    clearance = is_sparse * _radius(room) * 0.8 * extent / (room * np.sqrt(len(xy)))
     routes = _routes(xy, edges, may_bend or is_sparse, clearance)
     lines = LineCollection(routes, linewidths=widths, colors=colours, capstyle="round")
     if negative.any():
@@ -165,9 +165,8 @@ def _draw_nodes(ax: Axes, xy: Floats, groups: Groups | None, values: Any, radius
     look: dict[str, Any] = {"s": 4 * radius**2, "edgecolors": "white", "zorder": 3}
     look |= {"linewidths": radius / 6 if radius > 1.5 else 0, "rasterized": len(xy) > _VECTOR_NODES}
     if values is not None:
-        dots = ax.scatter(
-            xy[:, 0], xy[:, 1], c=numbers(values, "values"), plotnonfinite=True, **look
-        )
+        shades = numbers(values, "values")
+        dots = ax.scatter(xy[:, 0], xy[:, 1], c=shades, plotnonfinite=True, **look)
         dots.set_cmap(dots.get_cmap().with_extremes(bad="#C8C8C8"))
         bar = ax.figure.colorbar(dots, ax=ax, shrink=0.6, aspect=28, pad=0.02)
         bar.outline.set_visible(False)
@@ -223,9 +222,8 @@ def _frame(ax: Axes, nodes: Floats, lines: Lines, is_map: bool, margins: Floats)
 def _figure_size(xy: Floats, is_map: bool, key_width: float, letters: float) -> tuple[float, float]:
     across, down = np.ptp(xy, axis=0) * [1, map_stretch(xy, is_map)]
     shape = np.clip(down / across if across else 1, 0.35, 1.2)
-    width = np.interp(len(xy) * max(1, letters / 6), [5, 40, 100], [4.5, 8, 9.5]) / max(
-        1, shape / 0.72
-    )
+    width = np.interp(len(xy) * max(1, letters / 6), [5, 40, 100], [4.5, 8, 9.5])
+    width = width / max(1, shape / 0.72)
     return width + key_width, width * shape + 0.3
 
 # %% ../../nbs/api/plots/network.ipynb #7f10eb04
@@ -258,17 +256,15 @@ def _to_label(graph: GraphLike, xy: Floats, labels: bool | Iterable | None) -> I
     place = {str(name): i for i, name in enumerate(graph.names)}
     wanted = [str(name) for name in (labels if pd.api.types.is_list_like(labels) else [labels])]
     if unknown := [name for name in wanted if name not in place]:
-        raise ValueError(f"labels names {listing(unknown)}, which graph.names does not have.")
+        known = either("graph.names", "the graph")
+        raise ValueError(f"{option('labels')} names {listing(unknown)}, which {known} lacks.")
     return np.array([place[name] for name in dict.fromkeys(wanted)], int)
 
 # %% ../../nbs/api/plots/network.ipynb #398e9ef9
 def _by_component(graph: GraphLike) -> Groups | None:
     sizes = np.bincount(graph.labels)
-    return (
-        grouping(graph.labels, range(graph.n_nodes))
-        if (sizes > 1).sum() > 1 and len(sizes) <= len(PALETTE)
-        else None
-    )
+    has_a_few = (sizes > 1).sum() > 1 and len(sizes) <= len(PALETTE)
+    return grouping(graph.labels, range(graph.n_nodes)) if has_a_few else None
 
 # %% ../../nbs/api/plots/network.ipynb #f3351af9
 def plot_network(
@@ -328,9 +324,8 @@ def plot_network(
     ax = axes(ax, _figure_size(xy, is_map, key_width, sum(letters) / len(letters)))
     room = 72 * np.sqrt(ax.bbox.width * ax.bbox.height / n) / ax.figure.dpi
     radius = _radius(room)
-    lines = _draw_edges(
-        ax, graph, xy, colouring if values is None else None, room, positions is not None, reference
-    )
+    edge_groups = colouring if values is None else None
+    lines = _draw_edges(ax, graph, xy, edge_groups, room, positions is not None, reference)
     _draw_nodes(ax, xy, colouring, values, radius)
     size = float(np.clip(room / 7, 7, 9))
     margins = np.full(2, radius + 4)

@@ -19,6 +19,7 @@ from ..columns.dataframes import as_pandas
 from ..maths.operators import Floats, Indices
 from .style import MARKERS, PALETTE, legend
 from ..support.warnings import listing, warn
+from ..support.wording import either, option
 
 # %% ../../nbs/api/plots/nodes.ipynb #1bf2de56
 _MAP_COLUMNS = [("longitude", "latitude"), ("lon", "lat"), ("long", "lat"), ("lng", "lat")]
@@ -92,7 +93,8 @@ def by_node(facts: Any, names: Sequence, what: str, width: int = 1) -> pd.DataFr
         raise ValueError(f"{what} lists {listing(repeated)} more than once.")
     if not is_found.all():
         absent = listing(nodes[~is_found])
-        raise ValueError(f"{what} lacks {absent}. Give it a row for each name in graph.names.")
+        node = either("name in graph.names", "node")
+        raise ValueError(f"{what} lacks {absent}. Give it a row for each {node}.")
     return table.set_axis(known).loc[nodes]
 
 
@@ -113,15 +115,16 @@ def numbers(facts: pd.Series | pd.DataFrame, what: str) -> Floats:
 # %% ../../nbs/api/plots/nodes.ipynb #0bc8fa58
 def coordinates(positions: Any, names: Sequence) -> tuple[Floats, bool]:
     """The n x 2 positions, and whether they are degrees on a map."""
-    table = by_node(positions, names, "positions", width=2)
+    what = option("positions")
+    table = by_node(positions, names, what, width=2)
     table = table.rename(columns=lambda name: str(name).lower())
     pair = next((p for p in _AXES if set(p) <= set(table.columns)), None)
     if pair is None and table.shape[1] != 2:
-        raise ValueError("positions needs two columns, or x and y, or longitude and latitude.")
-    xy = numbers(table[list(pair)] if pair else table, "positions").copy()
+        raise ValueError(f"{what} needs two columns, or x and y, or longitude and latitude.")
+    xy = numbers(table[list(pair)] if pair else table, what).copy()
     if not np.isfinite(xy).all():
         lost = listing(name for name, row in zip(names, xy) if not np.isfinite(row).all())
-        raise ValueError(f"positions is not finite for {lost}. Give every node a place.")
+        raise ValueError(f"{what} is not finite for {lost}. Give every node a place.")
     if pair in _MAP_COLUMNS:
         if abs(xy[:, 1]).max() > 90:
             raise ValueError("A latitude is beyond 90 degrees. Name projected coordinates x and y.")
@@ -156,7 +159,6 @@ class Groups(NamedTuple):
 
 
 def grouping(groups: Any, names: Sequence) -> Groups:
-    codes, found = pd.factorize(column(groups, names, "groups"), sort=True)
-    return Groups(
-        np.where(codes < 0, len(found), codes), [*found] + ["none"] * int(codes.min() < 0)
-    )
+    codes, found = pd.factorize(column(groups, names, option("groups")), sort=True)
+    group_names = [*found, "none"] if codes.min() < 0 else [*found]
+    return Groups(np.where(codes < 0, len(found), codes), group_names)

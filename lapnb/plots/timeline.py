@@ -42,15 +42,8 @@ def _draw_weights(ax: Axes, weights: Floats, names: list[str], labels: list[str]
         cells, colours, vmin=-reach * is_signed, vmax=reach, aspect="auto", interpolation="none"
     )
     ticks = range(0, len(labels), -(-len(labels) // _MOST_TICKS))
-    ax.set_xticks(
-        ticks,
-        [shorten(labels[each], 20) for each in ticks],
-        fontsize=8,
-        rotation=40,
-        ha="right",
-        rotation_mode="anchor",
-        **literal(),
-    )
+    slanted = literal() | {"rotation": 40, "ha": "right", "rotation_mode": "anchor"}
+    ax.set_xticks(ticks, [shorten(labels[each], 20) for each in ticks], fontsize=8, **slanted)
     ax.set_yticks(range(len(names)), names, fontsize=8, **literal())
     ax.tick_params(color=GREY, left=False)
     bar = ax.figure.colorbar(image, ax=ax, shrink=0.7, aspect=28, pad=0.02)
@@ -67,14 +60,8 @@ def plot_timeline(
     names = [f"{shorten(a, 18)} – {shorten(b, 18)}" for a, b in table.iloc[chosen, :2].to_numpy()]
     heights = [0.9] * (changed is not None) + [0.8 + 0.15 * len(chosen)]
     size = (np.clip(3.5 + 0.4 * len(labels), 5, 9), sum(heights) + 0.6)
-    _, axes = plt.subplots(
-        len(heights),
-        squeeze=False,
-        sharex=True,
-        figsize=size,
-        height_ratios=heights,
-        layout="constrained",
-    )
+    figure = plt.figure(figsize=size, layout="constrained")
+    axes = figure.subplots(len(heights), squeeze=False, sharex=True, height_ratios=heights)
     if changed is not None:
         _draw_changes(axes[0, 0], changed)
     _draw_weights(axes[-1, 0], weights[chosen], names, labels)

@@ -19,14 +19,15 @@ from ..maths.problem import Problem
 from .base import Control, Solution, Step
 from .neighbours import neighbour_graph
 from .registry import find_solver
+from ..support.wording import option
 
 # %% ../../nbs/api/solvers/components.ipynb #0e541f0d
 def _solve_connected(
     problem: Problem, solver: str, control: Control, start: WeightedEdges | None
 ) -> Solution:
     entry = find_solver(solver)
-    purpose = f"solver={solver!r} on {problem.n} nodes"
-    require_memory(8 * entry.n_matrices * problem.n**2, purpose, "Use solver='auto'.")
+    purpose = f"{option(solver=solver)} on {problem.n} nodes"
+    require_memory(8 * entry.n_matrices * problem.n**2, purpose, f"Use {option(solver='auto')}.")
     found = entry.solve(problem, control, start)
     return replace(found, converged=found.converged and found.residual <= control.largest_residual)
 

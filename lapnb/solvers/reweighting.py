@@ -21,6 +21,7 @@ from .base import Control, Progress, Solution, in_standard_units
 from .newton.descent import Optimality
 from .newton.line_search import move_batches
 from .newton.moves import Moves
+from ..support.wording import option
 
 # %% ../../nbs/api/solvers/reweighting.ipynb #0d69a0be
 # Shares of the unpenalised weight: even steps, and finer ones near zero, where penalties bend.
@@ -61,10 +62,8 @@ def _moves(problem: Problem, pairs: Edges, w: Floats, r: Floats) -> Moves:
 def _after_moves(problem: Problem, graph: WeightedEdges, moves: Moves, objective: float) -> Floats:
     """The weights after the largest batch of moves that lowers the objective."""
     for weights in move_batches(*graph, moves, problem.n):
-        if (
-            optimality.objective(problem, WeightedEdges(graph.edges, weights).without_zeros())
-            < objective
-        ):
+        moved = WeightedEdges(graph.edges, weights).without_zeros()
+        if optimality.objective(problem, moved) < objective:
             return weights
     return graph.weights
 
@@ -103,9 +102,8 @@ def _solve(problem: Problem, control: Control, start: WeightedEdges | None) -> S
         is_solved = Optimality(residual, float(moves.gains.max()), True).is_within(control.tol)
         if is_solved or progress.exhausted or progress.has_stalled:
             converged = residual <= control.tol
-            return Solution(
-                graph, objective, residual, converged, tuple(progress.steps), progress.limit
-            )
+            history = tuple(progress.steps)
+            return Solution(graph, objective, residual, converged, history, progress.limit)
         w = _after_moves(problem, WeightedEdges(pairs, w), moves, objective)
         inner = replace(inner, tol=_ROUND_ACCURACY * min(max(residual, control.tol), _ROUGH))
         moved = WeightedEdges(pairs, w).without_zeros()
@@ -114,11 +112,8 @@ def _solve(problem: Problem, control: Control, start: WeightedEdges | None) -> S
 # %% ../../nbs/api/solvers/reweighting.ipynb #c61106aa
 def solve(problem: Problem, control: Control, start: WeightedEdges | None = None) -> Solution:
     """A critical point that no change of one weight improves, for any concave penalty."""
-    require_memory(
-        _BYTES_PER_ENTRY * problem.n**2,
-        f"a penalty of another shape than MCP, SCAD or L1, on {problem.n:,} nodes,",
-        "Use penalty='mcp'.",
-    )
+    purpose = f"a penalty of another shape than MCP, SCAD or L1, on {problem.n:,} nodes,"
+    require_memory(_BYTES_PER_ENTRY * problem.n**2, purpose, f"Use {option(penalty='mcp')}.")
     if problem.model == "ggl":
         return in_standard_units(_solve, problem, control, start)
     return _solve(problem, control, start)

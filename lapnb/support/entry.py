@@ -16,6 +16,7 @@ from typing import Any, ParamSpec, TypeVar
 
 from .threads import within_cpu_quota
 from .warnings import recorded
+from .wording import option
 
 Parameters = ParamSpec("Parameters")
 Result = TypeVar("Result")
@@ -72,7 +73,8 @@ def entry_point(function: Callable[Parameters, Result]) -> Callable[Parameters, 
                     raise
                 raise ValueError(
                     f"The arithmetic broke down on these data ({error}). Leave out columns that "
-                    "nearly repeat others, or use standardize=True if their scales differ widely."
+                    f"nearly repeat others, or use {option(standardize=True)} if their scales "
+                    "differ widely."
                 ) from error
 
     return called

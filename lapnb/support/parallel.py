@@ -20,6 +20,7 @@ from joblib.parallel import get_active_backend
 
 from .progress import make_bar
 from .threads import blas_threads, blocks_of
+from .wording import option
 
 Result = TypeVar("Result")
 
@@ -67,7 +68,8 @@ def check_jobs(n_jobs: Any) -> None:
     """Refuse a number of jobs that joblib would refuse or misread."""
     whole = isinstance(n_jobs, Integral) and not isinstance(n_jobs, bool)
     if n_jobs is not None and not (whole and n_jobs != 0):
-        raise ValueError(f"n_jobs={n_jobs!r} is not allowed. Give a count, or -1 for all cores.")
+        given = option(n_jobs=n_jobs)
+        raise ValueError(f"{given} is not allowed. Give a count, or -1 for all cores.")
 
 
 def parallel_results(

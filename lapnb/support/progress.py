@@ -14,6 +14,7 @@ from importlib.util import find_spec
 from typing import Any, Protocol
 
 from .checks import check_choice
+from .warnings import holding
 
 _DELAY = 2.0  # seconds before an unrequested bar appears
 
@@ -78,9 +79,5 @@ def progress_bar(progress: bool | None) -> Iterator[Callable[[Reported], None] |
     if bar is None:
         yield None
         return
-    token = _BAR.set(bar)
-    try:
-        with bar:
-            yield on_step
-    finally:
-        _BAR.reset(token)
+    with holding(_BAR, bar), bar:
+        yield on_step

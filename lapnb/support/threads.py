@@ -62,9 +62,8 @@ class _Requests:
             self.counts.remove(count)
             if not self.counts:
                 return _set(self._original)
-            _set(
-                {each: found[each] if _is_per_thread(each) else min(self.counts) for each in found}
-            )
+            lowest = min(self.counts)
+            _set({each: found[each] if _is_per_thread(each) else lowest for each in found})
 
 
 _REQUESTS = _Requests()

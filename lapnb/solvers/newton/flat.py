@@ -47,9 +47,8 @@ def flat_step(iterate: Iterate) -> Floats:
     point, inverse, _ = iterate
     r = inverse.resistances
     marginal_costs = point.marginal_costs
-    excess = np.where(
-        point.terms.lower_bound == 0, violations(r, marginal_costs, point.weights > 0), 0
-    )
+    is_bounded = point.terms.lower_bound == 0
+    excess = np.where(is_bounded, violations(r, marginal_costs, point.weights > 0), 0)
     block = np.argsort(-excess)[: min(_BLOCK, np.count_nonzero(excess))]
     step = np.zeros(len(r))
     if not len(block):

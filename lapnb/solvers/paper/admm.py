@@ -19,6 +19,7 @@ from ...maths.problem import Problem
 from ...maths.prox import LogDetProx, project
 from ..base import Control, Progress, Solution
 from .rescaled import EdgeSpace, Factor, Point, Rescaled, suitable_threads
+from ...support.wording import option
 
 # %% ../../../nbs/api/solvers/paper/admm.ipynb #cb3f6952
 _Solve = Callable[[Floats], Floats]
@@ -126,7 +127,8 @@ def solve(problem: Problem, control: Control, start: WeightedEdges | None = None
     progress = Progress(control, 20_000)
     scaled = Rescaled(problem, start)
     if not problem.penalty.is_linear:
-        raise ValueError("solver='admm' needs a convex penalty. Use penalty='l1' or solver='dca'.")
+        advice = f"Use {option(penalty='l1')} or {option(solver='dca')}."
+        raise ValueError(f"{option(solver='admm')} needs a convex penalty. {advice}")
     point = scaled.start()
     admm = Admm(scaled.space, scaled.l1_costs, point)
     best = point

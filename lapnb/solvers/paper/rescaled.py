@@ -29,6 +29,7 @@ from ...maths.pairs import ListedPairs
 from ...maths.problem import Problem
 from ..base import Progress, Solution
 from ...support.threads import blas_threads
+from ...support.wording import option
 
 # %% ../../../nbs/api/solvers/paper/rescaled.ipynb #60248971
 class Factor:
@@ -82,7 +83,8 @@ def suitable_threads(n: int) -> AbstractContextManager:
 # %% ../../../nbs/api/solvers/paper/rescaled.ipynb #d205672a
 def _checked_pairs(problem: Problem) -> Edges:
     if problem.model == "ggl":
-        raise ValueError("The solvers dca, admm and ngl cannot fit model='ggl'. Use solver='auto'.")
+        refusal = f"The solvers dca, admm and ngl cannot fit {option(model='ggl')}."
+        raise ValueError(f"{refusal} Use {option(solver='auto')}.")
     if problem.n < 2 or problem.costs.components()[0] > 1:
         raise ValueError("The allowed pairs must connect two or more nodes. Solve each component.")
     return problem.costs.finite_pairs()
@@ -152,12 +154,11 @@ class Rescaled:
             return point
         edges, n = self.space
         marginal_costs = self.l1_costs
-        tree = minimum_spanning_tree(
-            sp.csr_matrix((marginal_costs, tuple(edges.T)), (n, n))
-        ).toarray()
+        allowed = sp.csr_matrix((marginal_costs, tuple(edges.T)), (n, n))
+        tree = minimum_spanning_tree(allowed).toarray()
         mended = np.maximum(w, ((tree + tree.T)[tuple(edges.T)] > 0) / marginal_costs)
         if (point := self.point(mended)) is None:
-            raise ValueError("The scales of the nodes differ too widely. Use solver='auto'.")
+            raise ValueError(f"The nodes' scales differ too widely. Use {option(solver='auto')}.")
         return point
 
     def start(self) -> Point:

@@ -50,11 +50,6 @@ class Dual:
         linear = np.vdot(step.K + Y, self.theta) - pull @ self.w
         self.value = float(linear - self.prox.log_det + sigma / 2 * moved)
 
-    def jacobian(self, H: Floats) -> Floats:
-        """V[H], for an element V of the generalised Jacobian of the gradient."""
-        through_edges = self.active.laplacian(self.active.variogram(H))
-        return -(self.prox.derivative(H) + through_edges) / self.step.sigma
-
 # %% ../../../nbs/api/solvers/paper/ssn.ipynb #77320dde
 @kernel
 def _sandwich_sparse(edges: Edges, z: Floats, inverse: Floats, work: Floats, out: Floats) -> None:

@@ -40,6 +40,7 @@ from ..newton.working_set import LARGE, Inverse, Point, Workspace
 from .active_set import active_set_step
 from .mirrors import OnMirrors, Opposed, SignedInverse
 from ...support.threads import blas_threads
+from ...support.wording import option
 
 # %% ../../../nbs/api/solvers/signed/solver.ipynb #d06325ac
 def mirrored(table: Floats) -> Floats:
@@ -80,9 +81,9 @@ def _refuse_if_singular(point: Point, variances: Floats) -> None:
     diagonal = degrees(point.pairs, point.weights, point.n)[:-1]
     if (diagonal * variances).max() > _SINGULAR:
         raise ValueError(
-            "With signs='free' these data have no best graph: some column is an exact "
+            f"With {option(signs='free')} these data have no best graph: some column is an exact "
             "combination of others, or there are too few rows. Leave such a column out, raise "
-            "lam, or use signs='balanced'."
+            f"{option('lam')}, or use {option(signs='balanced')}."
         )
 
 
@@ -143,9 +144,8 @@ class _SignedWorkspace(Workspace):
         is_new = np.zeros(len(pairs), bool)
         is_new[np.unique(edge_keys(pairs, n), return_index=True)[1]] = True
         is_new &= ~contained_in(pairs, self._pairs_of(inverse), n)
-        return Candidates(
-            found.residual, found.gains[is_new[: len(found.gains)]], found.edges[is_new]
-        )
+        gains = found.gains[is_new[: len(found.gains)]]
+        return Candidates(found.residual, gains, found.edges[is_new])
 
 # %% ../../../nbs/api/solvers/signed/solver.ipynb #29758f84
 DENSE_SIGNED = 1000  # nodes, up to which the mirrored tables are held whole
@@ -171,9 +171,8 @@ class _LargeSignedWorkspace(_SignedWorkspace):
         found = []
         for is_negative, problem in enumerate(self._by_sign):
             ordered = replace(problem.subset(inverse.pattern.order), penalty=self.problem.penalty)
-            one = search(
-                ordered, inverse.of_sign(bool(is_negative)), _PER_NODE, 0.0, self.threads, give_up
-            )
+            resistances = inverse.of_sign(bool(is_negative))
+            one = search(ordered, resistances, _PER_NODE, 0.0, self.threads, give_up)
             if one is None:
                 return None
             found.append(one._replace(edges=one.edges + np.array([0, is_negative * self.ground])))
@@ -256,12 +255,13 @@ def _solve(problem: Problem, control: Control, start: WeightedEdges | None) -> S
 
 def solve(problem: Problem, control: Control, start: WeightedEdges | None = None) -> Solution:
     """A critical point of a "ggl" or "ddgl" problem whose edges have free signs."""
+    free = option(signs="free")
     if not problem.penalty.is_piecewise_quadratic:
         name = type(problem.penalty).__name__
-        raise ValueError(f"signs='free' cannot use the penalty {name}. Use mcp, scad or l1.")
-    purpose = f"signs='free' on {problem.n - 1:,} nodes"
+        raise ValueError(f"{free} cannot use the penalty {name}. Use mcp, scad or l1.")
+    purpose = f"{free} on {problem.n - 1:,} nodes"
     n_entries = problem.n**2 * (problem.n <= DENSE_SIGNED)
-    require_memory(_BYTES_PER_ENTRY * n_entries, purpose, "Use signs='balanced'.")
+    require_memory(_BYTES_PER_ENTRY * n_entries, purpose, f"Use {option(signs='balanced')}.")
     if problem.model == "ggl":
         return in_standard_units(_solve, problem, control, start)
     return _solve(problem, control, start)

@@ -37,9 +37,8 @@ class System(NamedTuple):
 def direct_system(matrix: Floats) -> System:
     def solve(free: Mask, right: Floats) -> Floats:
         block = matrix[np.ix_(free, free)] + _RIDGE * len(right) * np.eye(len(right))
-        return cho_solve(
-            cho_factor(block, overwrite_a=True, check_finite=False), right, check_finite=False
-        )
+        factor = cho_factor(block, overwrite_a=True, check_finite=False)
+        return cho_solve(factor, right, check_finite=False)
 
     return System(matrix.dot, solve)
 

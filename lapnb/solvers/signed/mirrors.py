@@ -43,9 +43,8 @@ class Opposed(PairValues):
         return self._from(self.costs.at(edges), self.variances[edges].sum(axis=1))
 
     def block(self, rows: slice, columns: slice) -> Floats:
-        return self._from(
-            self.costs.block(rows, columns), self.variances[rows, None] + self.variances[columns]
-        )
+        both = self.variances[rows, None] + self.variances[columns]
+        return self._from(self.costs.block(rows, columns), both)
 
     def subset(self, nodes: Indices) -> "Opposed":
         return replace(self, costs=self.costs.subset(nodes), variances=self.variances[nodes])
