@@ -17,11 +17,11 @@ from ..maths.operators import Floats
 from ..support.warnings import silenced
 
 _SIDE = 6
-_LEVEL = 0.5  # the spread of the level that all nodes share, beside that of their differences
+_LEVEL = 0.5  # the standard deviation of the common level, relative to that of the samples
 
 
 def lattice_samples(k: int = 1000, seed: int = 0) -> tuple[sp.csr_array, Floats]:
-    """A lattice's weights, and samples of the paper's model on a level that all nodes share."""
+    """A lattice's weights, and samples of the paper's model plus a random level in each row."""
     truth = grid(_SIDE**2, weights=(0.5, 2), seed=seed)
     samples = draw_samples(truth, k, seed=seed)
     level = np.random.default_rng([seed, k]).standard_normal((k, 1))
@@ -29,7 +29,7 @@ def lattice_samples(k: int = 1000, seed: int = 0) -> tuple[sp.csr_array, Floats]
 
 
 def default_fit(table: Floats) -> Graph:
-    """The default fit, without the warning that its fault draws."""
+    """The default fit, without the warning about the violated assumption."""
     with silenced():
         return learn_graph(table)
 
@@ -37,9 +37,8 @@ def default_fit(table: Floats) -> Graph:
 def plot_remedy(truth: sp.csr_array, graphs: dict[str, Graph]) -> list[float]:
     """Draw graphs side by side on the lattice's positions, and return the F1 score of each."""
     positions = np.column_stack(np.divmod(np.arange(_SIDE**2), _SIDE))
-    _, panels = plt.subplots(
-        1, len(graphs), figsize=(3 * len(graphs), 3), dpi=80, layout="constrained", squeeze=False
-    )
+    figure = plt.figure(figsize=(3 * len(graphs), 3), dpi=80, layout="constrained")
+    panels = figure.subplots(1, len(graphs), squeeze=False)
     scores = [f1_score(graph, truth) for graph in graphs.values()]
     for ax, (title, graph), score in zip(panels[0], graphs.items(), scores):
         graph.plot(ax=ax, positions=positions, labels=False, title=f"{title}: F1 {score:.2f}")

@@ -21,14 +21,13 @@ from ..protocols import Scene
 
 # %% ../../nbs/api/page/contents.ipynb #3ab0d15f
 def _numbers(values: Any) -> list[float | None]:
-    """Five digits are more than a page shows. JSON has no NaN."""
-    return [
-        float(f"{each:.5g}") if np.isfinite(each) else None for each in np.asarray(values, float)
-    ]
+    """Numbers to five digits, which is more than a page shows. JSON has no NaN, so it is None."""
+    values = np.asarray(values, float)
+    return [float(f"{each:.5g}") if np.isfinite(each) else None for each in values]
 
 
 def _places(scene: Scene, positions: Any) -> Floats:
-    """Within the unit square, with y growing downwards."""
+    """The nodes' positions within the unit square, with y growing downwards."""
     graphs = list(scene.graphs.values())
     if positions is None:
         xy = layout(sum(abs(graph.adjacency) for graph in graphs))
@@ -42,14 +41,11 @@ def _places(scene: Scene, positions: Any) -> Floats:
 def _facts(table: pd.DataFrame | None, names: tuple, pairs: Edges) -> dict[str, list]:
     if table is None:
         return {}
-    ends = np.sort(
-        np.column_stack([pd.Index(names).get_indexer(table[end]) for end in ("source", "target")])
-    )
+    numbered = [pd.Index(names).get_indexer(table[end]) for end in ("source", "target")]
+    ends = np.sort(np.column_stack(numbered))
     facts = table.drop(columns=["source", "target"]).set_axis(edge_keys(ends, len(names)))
-    return {
-        str(name): _numbers(column)
-        for name, column in facts.reindex(edge_keys(pairs, len(names))).items()
-    }
+    facts = facts.reindex(edge_keys(pairs, len(names)))
+    return {str(name): _numbers(column) for name, column in facts.items()}
 
 # %% ../../nbs/api/page/contents.ipynb #dc18889a
 def contents(scene: Scene, positions: Any, groups: Any, title: str) -> dict[str, Any]:

@@ -14,6 +14,7 @@ from importlib.util import find_spec
 from typing import Any, Protocol
 
 from .checks import check_choice
+from .warnings import holding
 
 _DELAY = 2.0  # seconds before an unrequested bar appears
 
@@ -29,7 +30,7 @@ def make_bar(progress: bool | None, **keywords: Any) -> Any:
         return None
     if find_spec("ipywidgets"):
         from tqdm.auto import tqdm
-    else:  # where tqdm.auto would warn that a text bar must do
+    else:  # tqdm.auto would warn that it falls back on a text bar
         from tqdm import tqdm
     return tqdm(delay=0 if progress else _DELAY, leave=bool(progress), **keywords)
 
@@ -78,9 +79,5 @@ def progress_bar(progress: bool | None) -> Iterator[Callable[[Reported], None] |
     if bar is None:
         yield None
         return
-    token = _BAR.set(bar)
-    try:
-        with bar:
-            yield on_step
-    finally:
-        _BAR.reset(token)
+    with holding(_BAR, bar), bar:
+        yield on_step
