@@ -102,6 +102,7 @@ def as_pandas(table: Any, facts: Collection = ()) -> Any:
         return _from_xarray(table, facts)
     if _is(table, "anndata", "AnnData"):
         frame = (table.to_memory() if table.isbacked else table).to_df()
+        frame = frame.sparse.to_dense() if hasattr(frame, "sparse") else frame
         frame.attrs["keep"] = list(frame.columns)  # a gene may be called ID or TIME
         return _with_facts(frame, table.obs, facts)
     if isinstance(table, Mapping):
