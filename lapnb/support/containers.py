@@ -82,6 +82,16 @@ def _enums(table: Any) -> list[str]:
     return [name for name, each in named if _is(getattr(each, "dtype", None), "polars", "Enum")]
 
 
+def _arrow_to_pandas(table: Any) -> pd.DataFrame:
+    """Polars numbers categories with unsigned integers, which an older pyarrow cannot convert."""
+    pa = sys.modules["pyarrow"]
+    for place, field in enumerate(table.schema):
+        if pa.types.is_dictionary(kind := field.type):
+            signed = pa.dictionary(pa.int32(), kind.value_type, kind.ordered)
+            table = table.set_column(place, field.name, table.column(place).cast(signed))
+    return table.to_pandas()
+
+
 def _with_nominal(frame: pd.DataFrame, given: Any) -> pd.DataFrame:
     enums = [name for name in _enums(given) if frame[name].dtype == "category"]
     if nominal := nominal_columns({name: list(frame[name].cat.categories) for name in enums}):
@@ -110,7 +120,9 @@ def as_pandas(table: Any, facts: Collection = ()) -> Any:
     if (wrapped := _narwhals(table)) is None:
         return table
     eager = wrapped.collect() if hasattr(wrapped, "collect") else wrapped
-    return _with_nominal(eager.to_pandas(), eager.to_native())
+    native = eager.to_native()
+    frame = _arrow_to_pandas(native) if _is(native, "pyarrow", "Table") else eager.to_pandas()
+    return _with_nominal(frame, native)
 
 # %% ../../nbs/api/support/containers.ipynb #22c73a17
 def _into_mapping(given: Mapping, columns: Mapping) -> dict:
