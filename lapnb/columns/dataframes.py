@@ -82,6 +82,16 @@ def _enums(table: Any) -> list[str]:
     return [name for name, each in named if _is(getattr(each, "dtype", None), "polars", "Enum")]
 
 
+def _arrow_to_pandas(table: Any) -> pd.DataFrame:
+    """Polars numbers categories with unsigned integers, which an older pyarrow cannot convert."""
+    pa = sys.modules["pyarrow"]
+    for place, field in enumerate(table.schema):
+        if pa.types.is_dictionary(kind := field.type):
+            signed = pa.dictionary(pa.int32(), kind.value_type, kind.ordered)
+            table = table.set_column(place, field.name, table.column(place).cast(signed))
+    return table.to_pandas()
+
+
 def _with_nominal(frame: pd.DataFrame, given: Any) -> pd.DataFrame:
     enums = [name for name in _enums(given) if frame[name].dtype == "category"]
     if nominal := nominal_columns({name: list(frame[name].cat.categories) for name in enums}):
@@ -102,6 +112,7 @@ def as_pandas(table: Any, facts: Collection = ()) -> Any:
         return _from_xarray(table, facts)
     if _is(table, "anndata", "AnnData"):
         frame = (table.to_memory() if table.isbacked else table).to_df()
+        frame = frame.sparse.to_dense() if hasattr(frame, "sparse") else frame
         frame.attrs["keep"] = list(frame.columns)  # a gene may be called ID or TIME
         return _with_facts(frame, table.obs, facts)
     if isinstance(table, Mapping):
@@ -109,7 +120,9 @@ def as_pandas(table: Any, facts: Collection = ()) -> Any:
     if (wrapped := _narwhals(table)) is None:
         return table
     eager = wrapped.collect() if hasattr(wrapped, "collect") else wrapped
-    return _with_nominal(eager.to_pandas(), eager.to_native())
+    native = eager.to_native()
+    frame = _arrow_to_pandas(native) if _is(native, "pyarrow", "Table") else eager.to_pandas()
+    return _with_nominal(frame, native)
 
 # %% ../../nbs/api/columns/dataframes.ipynb #22c73a17
 def _into_mapping(given: Mapping, columns: Mapping) -> dict:
