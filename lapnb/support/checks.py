@@ -11,14 +11,18 @@ from collections.abc import Collection
 from numbers import Integral, Real
 from typing import Any
 
-from .wording import option
+from .wording import either, option
 
 # %% ../../nbs/api/support/checks.ipynb #dc011b37
+def _as_given(name: str, value: Any) -> str:
+    return either(f"{name}={value!r}", option(**{name: value}))  # 2.0 must not look like 2
+
+
 def check_choice(name: str, value: Any, choices: Collection) -> None:
     """Refuse a value that is not one of the choices."""
     if not isinstance(value, str | bool | None) or value not in choices:
         raise ValueError(
-            f"{option(**{name: value})} is unknown. Choose from {', '.join(map(repr, choices))}."
+            f"{_as_given(name, value)} is unknown. Choose from {', '.join(map(repr, choices))}."
         )
 
 
@@ -26,11 +30,11 @@ def check_count(name: str, value: Any, least: int) -> None:
     """Refuse anything but a whole number of at least `least`."""
     if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < least:
         raise ValueError(
-            f"{option(**{name: value})} is not allowed. Give a whole number, at least {least}."
+            f"{_as_given(name, value)} is not allowed. Give a whole number, at least {least}."
         )
 
 
 def check_positive(name: str, value: Any) -> None:
     """Refuse anything but a finite number above zero."""
     if isinstance(value, bool) or not isinstance(value, Real) or not 0 < float(value) < math.inf:
-        raise ValueError(f"{option(**{name: value})} is not allowed. Give a finite number above 0.")
+        raise ValueError(f"{_as_given(name, value)} is not allowed. Give a finite number above 0.")
