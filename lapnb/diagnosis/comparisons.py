@@ -17,7 +17,7 @@ from scipy.sparse.linalg import svds
 from ..analysis.likelihood import quadratic_forms
 from ..analysis.model import noise_loadings, row_model
 from .dependence import check_factors
-from .findings import THOROUGH, Finding, Subsample
+from .findings import THOROUGH, TINY, Finding, Subsample
 from ..graph import Graph
 from ..linalg.connectivity import greedy_matching
 from ..maths.operators import Floats, edge_list
@@ -49,7 +49,7 @@ class Candidate:
         return negative_dependence(self)
 
 # %% ../../nbs/api/diagnosis/comparisons.ipynb #9c4d0610
-_MOST_CELLS = 200_000  # of the rows that are scored; a difference of deviances is then sure enough
+_MOST_CELLS = 200_000  # values that are scored; enough for a reliable difference of deviances
 
 
 def contrast_deviance(candidate: Candidate, level: Floats) -> float:
@@ -70,12 +70,15 @@ def contrast_deviance(candidate: Candidate, level: Floats) -> float:
         u /= np.sqrt(np.nanmean(u**2 * model.precision.diagonal()))  # about as large as a row
         above = quadratic_forms(model, z + u).energy
         below = quadratic_forms(model, z - u).energy
-        curvature = np.maximum((above + below) / 2 - energy, np.finfo(float).tiny)
+        curvature = np.maximum((above + below) / 2 - energy, TINY)
         energy = energy - (above - below) ** 2 / (16 * curvature)
         log_det = log_det - np.log(curvature / np.nansum((u * graph.scale + 0 * z) ** 2, axis=1))
     return float((data.n_samples or 0) * np.mean(energy - log_det))
 
 # %% ../../nbs/api/diagnosis/comparisons.ipynb #dbef92ac
+_NO_OWN_VARIATION = "The Laplacian needs no added diagonal or noise."
+
+
 def _level_of(plain: Candidate, other: Candidate) -> Floats:
     level = np.full(plain.graph.n_nodes, np.nan)
     nodes = np.intersect1d(plain.prepared.varying, other.prepared.varying)
@@ -89,19 +92,15 @@ def compare_diagonal(plain: Candidate, richer: Candidate, remedy: dict) -> Findi
     saved = plain.graph.n_edges - richer.graph.n_edges
     n = len(plain.prepared.varying)
     worth = gain + saved * np.log(plain.graph.n_samples or 1)
-    is_better = gain > 2 * n
-    fit = "fits better" if is_better else "so is simpler" if saved > 0 else "fits no better"
-    return Finding(
-        "own variation",
-        "A column varies only as its neighbours allow.",
-        worth / (2 * n),
-        f"a model in which each column also varies by itself has {richer.graph.n_edges} "
-        f"edges, against {plain.graph.n_edges}, and {fit}",
-        remedy,
+    fit = "fits better" if gain > 2 * n else "is simpler" if saved > 0 else "fits no better"
+    evidence = (
+        f"a model in which each column also varies independently has {richer.graph.n_edges} "
+        f"edges, against {plain.graph.n_edges}, and {fit}"
     )
+    return Finding("own variation", _NO_OWN_VARIATION, worth / (2 * n), evidence, remedy)
 
 # %% ../../nbs/api/diagnosis/comparisons.ipynb #17cd0a30
-_OF_THE_LEAST = (0.9, 0.6)
+_OF_THE_LEAST = (0.9, 0.6)  # the noise variances to try, as shares of the least eigenvalue
 _ROWS_PER_COLUMN = 3  # with fewer, chance alone shrinks the least eigenvalue more than fivefold
 
 
@@ -118,18 +117,15 @@ def compare_noise(richer: Candidate, noisy: Candidate) -> Finding:
     n = len(noisy.prepared.varying)
     worth = contrast_deviance(richer, level) - contrast_deviance(noisy, level) + 2 * n
     worth += (richer.graph.n_edges - noisy.graph.n_edges) * np.log(noisy.graph.n_samples or 1)
-    noise = noisy.graph.options["sensor_noise"]
-    return Finding(
-        "own variation",
-        "A column varies only as its neighbours allow.",
-        worth / (2 * n),
-        f"with an error of {noise:g} in each reading, {noisy.graph.n_edges} "
-        f"edges do for {richer.graph.n_edges}",
-        {"sensor_noise": noise},
+    remedy = {"sensor_noise": noisy.graph.options["sensor_noise"]}
+    evidence = (
+        f"a model with noise of {remedy['sensor_noise']:g} in each reading has "
+        f"{noisy.graph.n_edges} edges, against {richer.graph.n_edges} with an added diagonal"
     )
+    return Finding("own variation", _NO_OWN_VARIATION, worth / (2 * n), evidence, remedy)
 
 # %% ../../nbs/api/diagnosis/comparisons.ipynb #739d60cb
-_FLOW_GAIN = 0.1  # in deviance, for each value
+_FLOW_GAIN = 0.1  # the fall in deviance that is required for each value
 
 
 def compare_flow(field: Candidate, flow: Candidate) -> Finding:
@@ -140,9 +136,9 @@ def compare_flow(field: Candidate, flow: Candidate) -> Finding:
     per_value = gain / (k * len(field.prepared.varying))
     return Finding(
         "flow",
-        "The columns are no potentials of a conserved flow.",
+        "The columns are not the potentials of a conserved flow.",
         per_value / _FLOW_GAIN,
-        f"a network that conserves a flow leaves {np.exp(-per_value):.0%} as much unexplained",
+        f"the model of a flow leaves {np.exp(-per_value):.0%} as much variance unexplained",
         {"process": "flow"},
     )
 
@@ -156,31 +152,27 @@ def factor_counts(subsample: Subsample) -> list[int]:
         return []
     spreads = np.sqrt(subsample.prepared.variances)
     rows = subsample.unit if subsample.is_table else rows_with(subsample.values) / spreads
-    values = np.sort(
-        svds(rows, most + 1, v0=np.cos(np.arange(min(rows.shape))), return_singular_vectors=False)
-    )[::-1]
-    count = (
-        int(np.argmax(values[:-1] / np.maximum(values[1:], np.finfo(float).eps * values[0]))) + 1
-    )
+    start = np.cos(np.arange(min(rows.shape)))
+    values = np.sort(svds(rows, most + 1, v0=start, return_singular_vectors=False))[::-1]
+    ratios = values[:-1] / np.maximum(values[1:], np.finfo(float).eps * values[0])
+    count = int(ratios.argmax()) + 1
     return [each for each in (count - 1, count) if each]
 
 # %% ../../nbs/api/diagnosis/comparisons.ipynb #b3e5ef9e
-_NEGATIVE_MASS = 1e-3  # the sum of their squares for each column: a hundredth of that of the edges
+_NEGATIVE_MASS = 1e-3  # their sum of squares for each column: a hundredth of the edges' sum
 
 
 def negative_dependence(positive: Candidate) -> float:
-    """The clear negative partial correlations that a graph leaves, over the amount worth a fit."""
+    """The negative partial correlations that a graph leaves. At 1 or more they justify a fit."""
     subsample = positive.subsample
     nodes = positive.prepared.varying
     theta = row_model(positive.graph).graph.precision[nodes][:, nodes]
     theta = sp.diags_array(1 / positive.graph.scale[nodes]) @ theta
-    spreads = np.sqrt(positive.prepared.variances)
-    residuals = (
-        subsample.unit * spreads if subsample.is_table else rows_with(subsample.values)
-    ) @ theta
-    residuals /= np.maximum(np.linalg.norm(residuals, axis=0), np.finfo(float).tiny)
+    rows = subsample.unit * subsample.spreads if subsample.is_table else rows_with(subsample.values)
+    residuals = rows @ theta
+    residuals /= np.maximum(np.linalg.norm(residuals, axis=0), TINY)
     opposed = -np.triu(residuals.T @ residuals, 1) * (theta.toarray() == 0)
-    # Groups share their edges but not their weights, so they count as between one and all.
+    # Pooled groups share their edges but not their weights, so their rows count for less.
     k = subsample.k / np.sqrt(len(positive.prepared.checked.parts) or 1)
     pairs = np.argwhere(opposed > np.sqrt(4 * np.log(subsample.n + 1) / k))
     pairs = pairs[np.argsort(-opposed[tuple(pairs.T)])]
@@ -188,7 +180,7 @@ def negative_dependence(positive: Candidate) -> float:
     return float((opposed[tuple(distinct.T)] ** 2).sum() / (_NEGATIVE_MASS * subsample.n))
 
 # %% ../../nbs/api/diagnosis/comparisons.ipynb #1771c2bd
-_OF_THOSE_GAINED = 2 / 3  # a patch of one positive edge for each negative one gives 1/2
+_OF_THOSE_GAINED = 2 / 3  # offsetting each negative edge by one positive edge would give 1/2
 _NEGATIVE_SHARE = 0.015  # of the squared partial correlations; a false edge or two carry less
 
 
@@ -202,7 +194,7 @@ def compare_signs(positive: Candidate, free: Candidate) -> Finding:
         "Reversing some columns makes every edge positive.",
         float(min(share / _NEGATIVE_SHARE, opposed.sum() / gained / _OF_THOSE_GAINED)),
         f"with free signs there are {len(edges)} edges, against {positive.graph.n_edges}, and "
-        f"{opposed.sum()} are negative however the columns are turned",
+        f"{opposed.sum()} are negative whichever columns are reversed",
         {"signs": "free"},
         tuple(free.graph.names[each] for each in np.unique(edges[opposed])),
     )

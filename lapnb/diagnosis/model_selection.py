@@ -43,17 +43,16 @@ class ModelSelection:
     def __init__(self, checked: Checked, control: Control) -> None:
         self.checked = checked
         self.control = control
-        self.n_columns = len(checked.data.names)  # of the caller's table, even in a part of it
+        self.n_columns = len(checked.data.names)  # of the whole table, even after `on_columns`
         self.given = checked.given - {"model"}
-        self.options = checked.options.replace(
-            model="ggl" if checked.options.signs == "free" else "cgl"
-        )
+        simplest = "ggl" if checked.options.signs == "free" else "cgl"
+        self.options = checked.options.replace(model=simplest)
         self.findings: dict[str, Finding] = {}
         self.adopted: list[Finding] = []
         self._trials: dict[str, Candidate | None] = {}
 
-    def open_part(self, remedy: dict[str, Any]) -> dict[str, Any]:
-        """What may be applied of a remedy."""
+    def allowed(self, remedy: dict[str, Any]) -> dict[str, Any]:
+        """Those keywords of a remedy that may be applied."""
         part = {name: value for name, value in remedy.items() if name not in self.given}
         if self.options.n_components is not None or self.options.solver in PAPER_SOLVERS:
             part.pop("model", None)
@@ -63,9 +62,9 @@ class ModelSelection:
             return {}
         return part
 
-    def weigh(self, finding: Finding) -> bool:
-        """Note a finding, and adopt its remedy if it is needed. Whether the options changed."""
-        remedy = self.open_part(finding.remedy) if finding.is_violated else {}
+    def consider(self, finding: Finding) -> bool:
+        """Record a finding, and adopt its remedy if needed. Return whether the options changed."""
+        remedy = self.allowed(finding.remedy) if finding.is_violated else {}
         if remedy or finding.check not in self.findings:
             self.findings[finding.check] = finding
         if remedy:
@@ -86,8 +85,8 @@ class ModelSelection:
         part._trials = {}
         return part
 
-    def take_over(self, part: "ModelSelection") -> None:
-        """Go on from a part. What only its trials have shown says so."""
+    def continue_from(self, part: "ModelSelection") -> None:
+        """Continue from a selection on some columns, and mark its new evidence as theirs."""
         where = f"among {len(part.checked.data.names)} of the columns, "
 
         def placed(finding: Finding) -> Finding:

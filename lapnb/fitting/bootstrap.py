@@ -18,17 +18,10 @@ import pandas as pd
 import scipy.sparse as sp
 
 from .learn import fit_and_report
-from .reports import checks_the_model
-from ..graph import Graph, call_of, html_summary, with_warnings
+from .reports import checks_the_model, serial_correlation
+from ..graph import Graph, Result, call_of, html_summary, pair_table, with_warnings
 from ..inputs.data import Data
-from lapnb.maths.operators import (
-    Floats,
-    Indices,
-    WeightedEdges,
-    edge_keys,
-    edge_list,
-    unique_edges,
-)
+from ..maths.operators import Floats, Indices, edge_keys, edge_list, unique_edges
 from ..pipeline.checked import Checked, check
 from ..pipeline.preparation import Transformed
 from ..pipeline.prepared import prepare
@@ -36,12 +29,12 @@ from ..pipeline.reduced import Reduced, reduce
 from ..protocols import Scene
 from ..selection.fit import fit
 from ..storage.checkpoint import Checkpoint, digest, resumable_map
-from ..storage.writing import write_result
 from ..support.checks import check_count, check_positive
 from ..support.entry import entry_point
 from ..support.parallel import check_jobs
 from ..support.progress import progress_bar
 from ..support.warnings import said_so_far, silenced, warn
+from ..support.wording import give_samples, option
 
 # %% ../../nbs/api/fitting/bootstrap.ipynb #b122bea1
 def _draw_rows(k: int, block: int, seed: list[int]) -> Indices:
@@ -50,20 +43,16 @@ def _draw_rows(k: int, block: int, seed: list[int]) -> Indices:
 
 
 _CHECKED_COLUMNS = 100  # enough for a median
-_SERIAL = 0.5  # an autocorrelation at which intervals are over a fifth too narrow,
-_STANDARD_ERRORS = 3  # unless it may be chance
+_SERIAL = 0.5  # an autocorrelation at which intervals are over a fifth too narrow
 
 
 def _warn_if_serial(reduced: Reduced) -> None:
-    values = reduced.prepared.data.values[
-        :, reduced.nodes.columns[:: 1 + len(reduced.nodes) // _CHECKED_COLUMNS]
-    ]
-    signals = np.nan_to_num(values - np.nanmean(values, axis=0))
-    lagged = (signals[1:] * signals[:-1]).sum(axis=0) / (signals**2).sum(axis=0)
-    if len(lagged) and np.median(lagged) > max(_SERIAL, _STANDARD_ERRORS / np.sqrt(len(signals))):
+    columns = reduced.nodes.columns[:: 1 + len(reduced.nodes) // _CHECKED_COLUMNS]
+    values = reduced.prepared.data.values[:, columns]
+    if found := serial_correlation(values - np.nanmean(values, axis=0), _SERIAL):
         warn(
-            f"Consecutive rows are correlated ({np.median(lagged):.2f}). If this is a time series, "
-            "the intervals are too narrow: give block=, the number of rows that its memory spans."
+            f"Consecutive rows are correlated ({found:.2f}). For a time series the intervals are "
+            f"too narrow: give {option(block=...)}, the number of rows that the correlation spans."
         )
 
 # %% ../../nbs/api/fitting/bootstrap.ipynb #8853f89b
@@ -71,22 +60,22 @@ class _Refit(NamedTuple):
     edges: Indices
     weights: Floats
     lost: Indices  # the columns of which it says nothing
-    fault: str = ""
+    failure: str = ""
 
 
 def _refit(checked: Checked, rows: Transformed, columns: Indices, draw: tuple) -> _Refit:
-    fault = "the fit did not converge"
+    failure = "the fit did not converge"
     try:
         reduced = reduce(prepare(checked, rows.resampled(_draw_rows(*draw))))
         with silenced():
             _, graph = entry_point(fit)(reduced, checked.options.control())
         if graph.converged:
             lost = np.setdiff1d(columns, reduced.nodes.columns)
-            fault = "a column became constant or a duplicate" if len(lost) else ""
-            return _Refit(*edge_list(graph.adjacency), lost, fault)
+            failure = "a column became constant or a duplicate" if len(lost) else ""
+            return _Refit(*edge_list(graph.adjacency), lost, failure)
     except (ValueError, ArithmeticError) as error:
-        fault = str(error).split(". ")[0]
-    return _Refit(np.empty((0, 2), int), np.empty(0), np.arange(len(checked.data.names)), fault)
+        failure = str(error).split(". ")[0]
+    return _Refit(np.empty((0, 2), int), np.empty(0), np.arange(len(checked.data.names)), failure)
 
 # %% ../../nbs/api/fitting/bootstrap.ipynb #4ada5845
 _PAIRS_AT_A_TIME = 4096  # their weights are written out densely
@@ -107,8 +96,7 @@ def _summarise(weights: Floats, level: float) -> Floats:
 
 def _tabulate(graph: Graph, refits: list[_Refit], level: float) -> pd.DataFrame:
     n = graph.n_nodes
-    names = pd.Index(graph.names)
-    graphs = [edge_list(graph.adjacency), *(WeightedEdges(*refit[:2]) for refit in refits)]
+    graphs = [_Refit(*edge_list(graph.adjacency), np.empty(0, int)), *refits]
     found = np.vstack([each.edges for each in graphs])
     pairs = unique_edges(found, n)
     lost = np.zeros((n, len(refits)), bool)
@@ -124,8 +112,7 @@ def _tabulate(graph: Graph, refits: list[_Refit], level: float) -> pd.DataFrame:
         dense = weights[part].toarray()
         unknown = lost[pairs[part]].any(axis=1)
         summary[part] = _summarise(np.where(unknown, np.nan, dense[:, 1:]), level)
-    table = pd.DataFrame({"source": names[pairs[:, 0]], "target": names[pairs[:, 1]]})
-    table["weight"] = weights[:, [0]].toarray()  # in the fit to all rows
+    table = pair_table(graph.names, pairs, {"weight": weights[:, [0]].toarray().ravel()})
     table[["frequency", "low", "high"]] = summary
     table = table[(table.weight != 0) | (table.frequency > 0)]
     return table.sort_values(["frequency", "weight"], ascending=False, ignore_index=True)
@@ -135,7 +122,7 @@ _STEADY = 0.9  # edges that come back this often are seldom false
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Bootstrap:
+class Bootstrap(Result):
     """A graph, and how its edges fared in refits to resampled rows.
 
     Attributes
@@ -177,52 +164,35 @@ class Bootstrap:
         check_count("most", most, least=1)
         return plot_bootstrap(self._table, self.level, most, ax)
 
-    def explore(self, **keywords: Any) -> Any:
-        """The page of `Graph.explore`, with each edge's interval and a filter on its frequency."""
-        from lapnb.page.html import Page
-
-        return Page.of(self._scene(), **keywords)
+    def _summary(self) -> list[str]:
+        steady = ((self._table.weight != 0) & (self._table.frequency >= _STEADY)).sum()
+        failed = f" ({self.n_failed} degenerate)" if self.n_failed else ""
+        share = f"at least {_STEADY:.0%} of {self.n_resamples} resamples{failed}"
+        return [f"{steady} of {self.graph.n_edges} edges came back in {share}"]
 
     def _scene(self) -> Scene:
         scene = self.graph._scene()
+        summary = ". ".join([scene.summary, *self._summary()])
         call = call_of(self.graph, "bootstrap", n_resamples=self.n_resamples, **self._drawn or {})
-        return scene._replace(
-            summary=f"{scene.summary}. {self._summary()}",
-            call=call,
-            facts=self._table.drop(columns="weight"),
-        )
-
-    def save(self, path: str | PathLike, **keywords: Any) -> None:
-        """Write ``.npz``, which `lapnb.load` restores, the table as ``.csv``, or ``.html``."""
-        write_result(self, path, **keywords)
-
-    def _summary(self) -> str:
-        steady = ((self._table.weight != 0) & (self._table.frequency >= _STEADY)).sum()
-        failed = f" ({self.n_failed} degenerate)" if self.n_failed else ""
-        return (
-            f"{steady} of {self.graph.n_edges} edges came back in at least {_STEADY:.0%} of "
-            f"{self.n_resamples} resamples{failed}"
-        )
-
-    def __repr__(self) -> str:
-        return f"<Bootstrap: {self._summary()}>"
+        return scene._replace(summary=summary, call=call, facts=self._table.drop(columns="weight"))
 
     def _repr_html_(self) -> str:
         weakest = self._table[self._table.weight != 0].tail(5)
-        return html_summary("Bootstrap", f"{self._summary()}. Least frequent edges:", weakest)
+        return html_summary("Bootstrap", [*self._summary(), "Least frequent edges:"], weakest)
 
 # %% ../../nbs/api/fitting/bootstrap.ipynb #79fe8529
 def _check(data: Data, n_resamples: int, block: int, level: float, seed: int) -> None:
     if data.kind != "samples":
-        raise ValueError(f"A {data.kind} cannot be resampled. Pass the samples as X.")
+        raise ValueError(f"A {data.kind} cannot be resampled. {give_samples()}")
     check_count("n_resamples", n_resamples, least=2)
     check_count("block", block, least=1)
     check_count("seed", seed, least=0)
     check_positive("level", level)
     if level >= 1:
-        raise ValueError(f"level={level} is not allowed. Give a number below 1, such as 0.95.")
+        raise ValueError(f"{option(level=level)} is not allowed. Give a number below 1, like 0.95.")
     if 2 * block > (k := len(data.values)):
-        raise ValueError(f"block={block} is too long for {k} rows. Give at most {k // 2}.")
+        given = option(block=int(block))
+        raise ValueError(f"{given} is too long for {k} rows. Give at most {k // 2}.")
 
 
 def _refitter(reduced: Reduced, graph: Graph) -> Callable[[tuple], _Refit]:
@@ -286,13 +256,11 @@ def bootstrap(
     check_jobs(n_jobs)
     checked = check(X, **keywords)
     _check(checked.data, n_resamples, block, level, seed)
-    if block > 1 and checked.options.model != "auto":  # the caller knows that rows have memory
+    if block > 1 and checked.options.model != "auto":  # the caller knows of the autocorrelation
         checked = replace(checked, given=checked.given | {"lags"})
-    kept = (
-        None
-        if checkpoint is None
-        else Checkpoint(checkpoint, digest(checked.identity, int(block), int(seed)))
-    )
+    kept = None
+    if checkpoint is not None:
+        kept = Checkpoint(checkpoint, digest(checked.identity, int(block), int(seed)))
     with progress_bar(progress) as on_step:
         reduced, graph = fit_and_report(checked, checked.options.control(on_step))
     if block == 1 and (not checks_the_model(reduced.options) or "lags" in checked.given):
@@ -300,10 +268,9 @@ def bootstrap(
     k = len(reduced.prepared.data.values)
     draws = [(k, block, [seed, index]) for index in range(n_resamples)]
     how: dict[str, Any] = {"n_jobs": n_jobs, "progress": progress, "label": "Resamples"}
-    refits = [
-        _Refit(*each) for each in resumable_map(_refitter(reduced, graph), draws, kept, **how)
-    ]
-    failures = dict(Counter(each.fault for each in refits if each.fault).most_common())
+    results = resumable_map(_refitter(reduced, graph), draws, kept, **how)
+    refits = [_Refit(*each) for each in results]  # a checkpoint returns plain tuples
+    failures = dict(Counter(each.failure for each in refits if each.failure).most_common())
     drawn = {"block": int(block), "level": float(level), "seed": int(seed)}
     result = Bootstrap(graph, n_resamples, level, failures, _tabulate(graph, refits, level), drawn)
     _report(result)

@@ -13,11 +13,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from .reports import serial_correlation
 from ..groups.comparison import LEVEL, Comparison
 from ..groups.differences import Differences, Pooled, Significance, differences, significance
 from ..groups.family import weight_table
 from ..groups.permutations import Design, make_design
-from ..groups.pooling import Stacked, stack
+from ..groups.pooling import stack
 from ..groups.split import Grouped, Messages, call_for, check_groups, with_one_model
 from ..maths.operators import Edges, Floats, WeightedEdges
 from ..pipeline.preparation import with_signs
@@ -31,39 +32,30 @@ from ..support.wording import give_samples, option
 
 # %% ../../nbs/api/fitting/compare.ipynb #63f95cd2
 _SERIAL = 0.15  # an autocorrelation that widens every weight's spread by 2%
-_STANDARD_ERRORS = 3
 _CHECKED_EDGES = 200
 
 
-def _memory(stacked: Stacked) -> float:
-    """The median correlation of consecutive rows, in the differences along the pooled edges."""
-    values = stacked.real.checked.data.values
-    edges = stacked.real.graph.edges
-    edges = edges[edges[:, 1] < values.shape[1]]
+def _warn_if_serial(pooled: Pooled) -> None:
+    values = pooled.checked.data.values
+    edges = pooled.graph.edges[pooled.graph.edges[:, 1] < values.shape[1]]
     i, j = edges[:: 1 + len(edges) // _CHECKED_EDGES].T
-    gaps = np.nan_to_num(values[:, i] - values[:, j])
-    lagged = (gaps[1:] * gaps[:-1]).sum(axis=0) / np.maximum(
-        (gaps**2).sum(axis=0), np.finfo(float).tiny
-    )
-    return float(np.median(lagged)) if len(lagged) else 0.0
+    if found := serial_correlation(values[:, i] - values[:, j], _SERIAL):
+        warn(
+            f"Consecutive rows are correlated ({found:.2f}), so the p-values may be far too "
+            f"small. For a time series give {option(block=...)} or {option(lags=1)}. If each "
+            f"subject has several rows, give {option(paired=...)}.",
+            ModelWarning,
+        )
 
 
-def _report_design(stacked: Stacked, design: Design, block: int) -> None:
+def _report_design(pooled: Pooled, design: Design, block: int) -> None:
     if design.log_count < np.log(2 / LEVEL):
         warn(
             f"The rows can be relabelled in only {np.exp(design.log_count):.0f} ways, so the test "
-            "can hardly find a difference. It needs more subjects, or a shorter block=."
+            f"can hardly find a difference. It needs more subjects, or a shorter {option('block')}."
         )
-    are_single = len(design.groups) == len(design.units) and block == 1
-    if are_single and (memory := _memory(stacked)) > max(
-        _SERIAL, _STANDARD_ERRORS / np.sqrt(len(design.units))
-    ):
-        warn(
-            f"Consecutive rows are correlated ({memory:.2f}), so the p-values may be far too "
-            "small. For a time series give block= or lags=1, and for several rows a subject, "
-            "paired=.",
-            ModelWarning,
-        )
+    if len(design.groups) == len(design.units) and block == 1:  # rows are permuted one by one
+        _warn_if_serial(pooled)
 
 # %% ../../nbs/api/fitting/compare.ipynb #e4b96654
 def _permuted(pooled: Pooled, design: Design, seed: list[int]) -> tuple[Edges, Floats] | None:
@@ -79,17 +71,8 @@ def _checkpoint(path: Any, grouped: Grouped, block: int, seed: int) -> Checkpoin
     if path is None:
         return None
     subjects = grouped.subjects and list(grouped.subjects.values())
-    return Checkpoint(
-        path,
-        digest(
-            "compare",
-            grouped.pooled.identity,
-            grouped.pooled.parts,
-            subjects,
-            int(block),
-            int(seed),
-        ),
-    )
+    design = (grouped.pooled.parts, subjects, int(block), int(seed))
+    return Checkpoint(path, digest("compare", grouped.pooled.identity, *design))
 
 
 def _table(grouped: Grouped, real: Differences, found: Significance) -> pd.DataFrame:
@@ -104,7 +87,8 @@ def _report_failures(real: Differences, n_failed: int, n_permutations: int) -> N
     if n_failed:
         warn(f"{n_failed} of {n_permutations} permutations could not be fitted, and are left out.")
     if not real.converged:
-        warn("A group's fit stopped unconverged. Raise max_iter or max_time.", ConvergenceWarning)
+        limits = f"{option('max_iter')} or {option('max_time')}"
+        warn(f"A group's fit stopped unconverged. Raise {limits}.", ConvergenceWarning)
 
 # %% ../../nbs/api/fitting/compare.ipynb #2154baf2
 @entry_point
@@ -138,7 +122,7 @@ def compare(
         Permute runs of this many consecutive rows. For a time series, give a few times the lag at
         which its autocorrelation has faded.
     n_permutations : int
-        The least p-value is one over one more than this.
+        The number of relabellings. The least possible p-value is ``1 / (n_permutations + 1)``.
     seed : int
         Decides the permutations. One seed gives one result, for any `n_jobs` and joblib backend.
     n_jobs, checkpoint, progress
@@ -152,12 +136,9 @@ def compare(
     Comparison
     """
     check_jobs(n_jobs)
-    for name, value, least in [
-        ("block", block, 1),
-        ("n_permutations", n_permutations, 1),
-        ("seed", seed, 0),
-    ]:
-        check_count(name, value, least=least)
+    check_count("block", block, least=1)
+    check_count("n_permutations", n_permutations, least=1)
+    check_count("seed", seed, least=0)
     grouped = check_groups(X, by, keywords, paired=paired)
     if (kind := grouped.pooled.data.kind) != "samples":
         raise ValueError(f"A {kind} cannot be permuted. {give_samples()}")
@@ -175,14 +156,11 @@ def compare(
         real = differences(stacked.real, stacked.groups, len(grouped.members))
     messages.tell()
     design = make_design(stacked.groups, stacked.subjects, block)
-    _report_design(stacked, design, block)
+    _report_design(stacked.real, design, block)
     seeds = [[seed, index] for index in range(n_permutations)]
     how: dict[str, Any] = {"n_jobs": n_jobs, "progress": progress, "label": "Permutations"}
-    runs = [
-        each
-        for each in resumable_map(partial(_permuted, stacked.enlarged, design), seeds, kept, **how)
-        if each
-    ]
+    results = resumable_map(partial(_permuted, stacked.enlarged, design), seeds, kept, **how)
+    runs = [each for each in results if each]
     _report_failures(real, n_permutations - len(runs), n_permutations)
     pooled = grouped.pooled
     found = significance([(real.pairs, real.statistics), *runs], len(pooled.data.names))

@@ -23,7 +23,7 @@ from ..pipeline.reduced import reduce
 from ..support.entry import entry_point
 from ..support.progress import progress_bar
 from ..support.warnings import listing
-from ..support.wording import option
+from ..support.wording import give_samples, option
 
 # %% ../../nbs/api/fitting/diagnose.ipynb #4afb9e2e
 @dataclass(frozen=True, eq=False, repr=False)
@@ -39,30 +39,25 @@ class Diagnosis:
         return dict(self._options)
 
     def to_pandas(self) -> pd.DataFrame:
-        """One row a check: its assumption, whether that holds, the evidence, columns and cure.
+        """A row for each check: its assumption, whether that holds, the evidence and the columns.
 
-        `strength` is the evidence over its threshold, so 1 or more is a fault.
+        `strength` is the evidence over its threshold, so 1 or more is a violation, and `cure`
+        then gives the remedy.
         """
         return pd.DataFrame([self._row(each) for each in self._findings], columns=_COLUMNS)
 
     def _row(self, finding: Finding) -> tuple:
         evidence = f"{finding.evidence[:1].upper()}{finding.evidence[1:]}."
-        columns = ", ".join(map(str, finding.columns)) if finding.is_violated else ""
-        cure = self._cure(finding) if finding.is_violated else ""
+        holds = not finding.is_violated
+        columns = "" if holds else ", ".join(map(str, finding.columns))
+        remedy = "" if holds else self._remedy(finding)
         strength = max(float(finding.strength), 0.0)
-        return (
-            finding.check,
-            finding.assumption,
-            not finding.is_violated,
-            strength,
-            evidence,
-            columns,
-            cure,
-        )
+        return finding.check, finding.assumption, holds, strength, evidence, columns, remedy
 
-    def _cure(self, finding: Finding) -> str:
+    def _remedy(self, finding: Finding) -> str:
         if finding.check == "hidden causes" and "n_factors" not in self._options:
-            return "No few factors explain it. If a cause was recorded, give it as covariates=."
+            advice = f"If a cause was recorded, give it as {option(covariates=...)}."
+            return f"A few hidden factors do not explain it. {advice}"
         return option(**finding.remedy)
 
     def plot(self, ax: Any = None) -> Any:
@@ -80,7 +75,7 @@ class Diagnosis:
         lines = [f"<Diagnosis: {self._summary()}>"]
         for each in filter(lambda finding: finding.is_violated, self._findings):
             columns = f" ({listing(each.columns, 4)})" if each.columns else ""
-            lines.append(f"{each.check}: {each.evidence}{columns}. Cure: {self._cure(each)}")
+            lines.append(f"{each.check}: {each.evidence}{columns}. Remedy: {self._remedy(each)}")
         return "\n".join(lines)
 
     def _repr_html_(self) -> str:
@@ -88,7 +83,7 @@ class Diagnosis:
         table["columns"] = [
             listing(each.columns, 4) if each.is_violated else "" for each in self._findings
         ]
-        html = html_summary("Diagnosis", self._summary(), table)
+        html = html_summary("Diagnosis", [self._summary()], table)
         return re.sub("<(td|th)>", rf'<\1 style="{_SENTENCES}">', html)
 
 
@@ -98,14 +93,14 @@ _COLUMNS = ["check", "assumption", "holds", "strength", "evidence", "columns", "
 # %% ../../nbs/api/fitting/diagnose.ipynb #eddd38bb
 @entry_point
 def diagnose(X: Any = None, **keywords: Any) -> Diagnosis:
-    """Test a table against each assumption of the model, and say what would cure any fault.
+    """Test a table against each assumption of the model, and give a remedy for any violation.
 
     Parameters
     ----------
     X : array or DataFrame, optional
         Samples in rows, as in `learn_graph`.
     **keywords
-        Those of `learn_graph`, but for `model`. A cure that is given is applied before the checks.
+        Those of `learn_graph`, but for `model`. Any remedy among them is applied first.
         A covariance matrix needs `n_samples`, and allows only the checks on dependence.
 
     Returns
@@ -113,9 +108,9 @@ def diagnose(X: Any = None, **keywords: Any) -> Diagnosis:
     Diagnosis
     """
     if keywords.get("model", "auto") != "auto":
-        raise ValueError("diagnose finds out which model suits the data. Leave model out.")
+        raise ValueError(f"diagnose chooses the model itself. Leave {option('model')} out.")
     if keywords.get("variogram") is not None:
-        raise ValueError("A variogram holds too little to check. Pass the samples as X.")
+        raise ValueError(f"A variogram holds too little to check. {give_samples()}")
     checked = check(X, **keywords | {"model": "auto"})
     with progress_bar(keywords.get("progress")) as on_step:
         decided, findings, _ = choose(checked, checked.options.control(on_step))

@@ -58,7 +58,7 @@ class GraphLaplacian(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
 
     @classmethod
     def _get_param_names(cls) -> list[str]:
-        is_ours = cls.__init__ is GraphLaplacian.__init__  # then a remedy may have joined since
+        is_ours = cls.__init__ is GraphLaplacian.__init__  # a subclass has its own signature
         return sorted(estimator_keywords()) if is_ours else super()._get_param_names()
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -139,12 +139,11 @@ _NUMBERS = {"dtype": [np.float64, np.float32], "ensure_all_finite": "allow-nan"}
 def _with_covariates(
     estimator: GraphLaplacian, X: Any, reset: bool
 ) -> tuple[pd.DataFrame, pd.DataFrame | None] | None:
-    """X as a table of checked nodes and unchecked covariates, and those, if it has any."""
-    if not isinstance(estimator.covariates, str | list | tuple | pd.Index):
+    """X with only its nodes validated, and its covariates apart. None if it has no covariates."""
+    covariates = estimator.covariates
+    if not isinstance(covariates, str | list | tuple | pd.Index) or np.ndim(covariates) > 1:
         return None
-    if np.ndim(estimator.covariates) > 1:
-        return None
-    nodes, tables, named = split_row_variables(X, {"covariates": estimator.covariates})
+    nodes, tables, named = split_row_variables(X, {"covariates": covariates})
     if not named["covariates"]:
         return None
     validate_data(estimator, X, reset=reset, skip_check_array=True)
@@ -158,9 +157,8 @@ def _all_nodes(estimator: GraphLaplacian, X: Any) -> Any:
     X = as_pandas(X, named_facts(estimator.covariates))
     categories = categories_of(X, but=named_facts(estimator.covariates))
     estimator.__dict__["_categories"] = categories
-    if nominal := [
-        name for name in getattr(X, "attrs", {}).get("nominal", ()) if name in categories
-    ]:
+    unordered = getattr(X, "attrs", {}).get("nominal", ())
+    if nominal := [name for name in unordered if name in categories]:
         warn(
             f"The categories of {listing(nominal)} seem to have no order, but are numbered as "
             "nodes. Leave them out, or name them in covariates=."
@@ -182,7 +180,7 @@ def _all_nodes(estimator: GraphLaplacian, X: Any) -> Any:
 
 @entry_point
 def _use(function: Callable[..., Any], estimator: GraphLaplacian, X: Any, *more: Any) -> Any:
-    """A function of the graph and new rows."""
+    """Validate new rows, and call a function on the fitted graph and those rows."""
     check_is_fitted(estimator)
     X = as_pandas(X, named_facts(estimator.covariates))
     X = coded(X, vars(estimator).get("_categories", {}))  # an older pickle has none

@@ -34,8 +34,8 @@ def _report_scarcity(pooled: Checked) -> None:
     if pooled.data.kind != "samples" or len(prepared.varying) < 2:
         return
     subsample = Subsample(prepared, QUICK)
-    is_forced = pooled.options.model == "cgl" and "model" not in pooled.given
-    for check in [check_shape, check_dependence][: 1 + is_forced]:
+    is_default = pooled.options.model == "cgl" and "model" not in pooled.given
+    for check in [check_shape, check_dependence] if is_default else [check_shape]:
         if (finding := check(subsample)).is_violated:
             return warn_of(finding)
 
@@ -91,8 +91,7 @@ def learn_graphs(
     messages.tell()
     if is_checked:
         _report_scarcity(grouped.pooled)
-    graphs = {
-        label: with_warnings(graph, said_so_far()) for label, (_, graph) in together.fits.items()
-    }
+    said = said_so_far()
+    graphs = {label: with_warnings(graph, said) for label, (_, graph) in together.fits.items()}
     call = call_for(grouped, "learn_graphs", {"by": by}, {"ordered": bool(ordered)})
-    return GraphFamily(graphs, bool(ordered), together.likeness, together.changed, call)
+    return GraphFamily(graphs, bool(ordered), together.copying, together.changed, call)

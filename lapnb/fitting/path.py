@@ -10,7 +10,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from numbers import Integral
-from os import PathLike
 from time import monotonic, time
 from typing import Any
 
@@ -22,27 +21,27 @@ from ..columns.dataframes import as_pandas
 from ..diagnosis.quick import report_violations
 from .learn import posed
 from .reports import advice
-from ..graph import Graph
+from ..graph import Graph, Result
 from ..maths.operators import Floats, Indices
 from ..pipeline.checked import Checked, check
 from ..pipeline.reduced import Reduced, resampled
+from ..protocols import Scene
 from ..selection.adaptive import Fit, Fitter
 from ..selection.fit import with_structure
 from ..solvers.base import Control
-from ..storage.writing import write_result
 from ..support.checks import check_choice, check_count
 from ..support.entry import entry_point
 from ..support.parallel import check_jobs, parallel_map
 from ..support.progress import progress_bar
 from ..support.scales import AdaptiveLam
 from ..support.warnings import ConvergenceWarning, warn
+from ..support.wording import either, give_samples, option
 
 _CRITERIA = ("posterior", "bic", "ebic", "cv")
 
 # %% ../../nbs/api/fitting/path.ipynb #0d003823
-# Scores this close are the same graph, solved twice: a row's log-likelihood, and a deviance.
-_CV_TIE = 1e-5
-_TIE = 1e-2
+_CV_TIE = 1e-5  # mean log-likelihoods this close belong to the same graph, solved twice
+_TIE = 1e-2  # the same for the other scores, which are deviances
 
 
 def _choose(table: pd.DataFrame, criterion: str) -> int:
@@ -55,7 +54,7 @@ def _choose(table: pd.DataFrame, criterion: str) -> int:
 
 # %% ../../nbs/api/fitting/path.ipynb #6a546583
 @dataclass(frozen=True, eq=False, repr=False)
-class GraphPath:
+class GraphPath(Result):
     """Graphs of the same data at several values of lam.
 
     Attributes
@@ -79,13 +78,14 @@ class GraphPath:
         """The graph that a criterion chooses, with a warning if it is at an end of the grid."""
         check_choice("criterion", criterion, _CRITERIA)
         if criterion not in self._table:
-            raise ValueError("This path has no held-out scores. Learn it with criterion='cv'.")
+            raise ValueError(f"This path has no held-out scores. Use {option(criterion='cv')}.")
         graph = self.graphs[_choose(self._table, criterion)]
         if len(self.graphs) > 1 and graph.lam > 0 and graph in (self.graphs[0], self.graphs[-1]):
-            scale = ", with adaptive=True" if graph.options["adaptive"] else ""
+            scale = f", with {option(adaptive=True)}" if graph.options["adaptive"] else ""
+            chosen = option(lam=float(f"{graph.lam:.3g}"))
             warn(
-                f"{criterion!r} chose lam={graph.lam:.3g}, the end of the grid, so a better value "
-                f"may lie beyond. Give a wider list of lams{scale}."
+                f"{criterion!r} chose {chosen}, the end of the grid, so a better value "
+                f"may lie beyond. Give a wider list of {option('lams')}{scale}."
             )
         return graph
 
@@ -100,13 +100,8 @@ class GraphPath:
         chosen = {name: _choose(self._table, name) for name in _CRITERIA if name in self._table}
         return plot_path(self._table, chosen, self.best, ax)
 
-    def explore(self, **keywords: Any) -> Any:
-        """The page of `Graph.explore`, for the `best` graph."""
-        return self.best.explore(**keywords)
-
-    def save(self, path: str | PathLike, **keywords: Any) -> None:
-        """Write ``.npz``, which `lapnb.load` restores, the table as ``.csv``, or ``.html``."""
-        write_result(self, path, **keywords)
+    def _scene(self) -> Scene:
+        return self.best._scene()
 
     def __repr__(self) -> str:
         return f"<GraphPath of {len(self.graphs)} fits. Best by {self.criterion}: {self.best!r}>"
@@ -132,7 +127,7 @@ def _fits(fitter: Fitter, lams: Floats) -> list[Fit]:
 
 
 def _deviance(fit: Fit, checked: Checked) -> float:
-    """That of the caller's rows, where the solver has seen something else in their place."""
+    """The deviance of the caller's rows, even if the solver fitted a transformation of them."""
     if checked.data.kind == "samples" and any(x.changes_likelihood for x in checked.remedies()):
         densities = log_likelihood(fit.graph, checked.data.values, **checked.row_variables)
         return -2 * float(np.nansum(densities))
@@ -158,13 +153,15 @@ def _split(checked: Checked, folds: Any, seed: int) -> list[Indices]:
     """The rows that each fold holds out."""
     data = checked.data
     if data.kind != "samples":
-        raise ValueError(f"criterion='cv' needs more than a {data.kind}. Pass the samples as X.")
+        raise ValueError(
+            f"{option(criterion='cv')} needs more than a {data.kind}. {give_samples()}"
+        )
     k = len(data.values)
     folds = as_pandas(folds)
     if np.ndim(folds) == 0:
         check_count("folds", folds, least=2)
         if folds > k:
-            raise ValueError(f"folds={folds} is more than the {k} rows. Give fewer.")
+            raise ValueError(f"{option(folds=int(folds))} is more than the {k} rows. Give fewer.")
         folds = np.random.default_rng(seed).permutation(k) % folds
     if np.shape(folds) != (k,):
         raise ValueError(f"folds must be a count, or a label for each of the {k} rows.")
@@ -194,6 +191,10 @@ def _held_out(reduced: Reduced, lams: Floats, ends_at: float, rows: Indices) -> 
     return [float(each[np.isin(shown, rows)].mean()) for each in scores]
 
 
+def _warn_of_time(done: str) -> None:
+    warn(f"The time ran out after {done}. Raise {option('max_time')}.", ConvergenceWarning)
+
+
 def _cross_validate(
     reduced: Reduced, lams: Floats, tests: list[Indices], control: Control, **jobs: Any
 ) -> dict:
@@ -202,18 +203,14 @@ def _cross_validate(
     found = [] if control.out_of_time else parallel_map(held_out, tests, label="Folds", **jobs)
     sizes = [len(rows) for rows, scores in zip(tests, found) if scores is not None]
     if len(sizes) < len(tests):
-        outcome = "The scores are theirs" if sizes else "The posterior chooses the graph instead"
-        warn(
-            f"The time ran out after {len(sizes)} of {len(tests)} folds. {outcome}. Raise "
-            "max_time.",
-            ConvergenceWarning,
-        )
+        outcome = "Only those are scored" if sizes else "The posterior chooses the graph instead"
+        _warn_of_time(f"{len(sizes)} of {len(tests)} folds. {outcome}")
     if not sizes:
         return {}
     scores = np.array([each for each in found if each is not None])
     mean = np.average(scores, axis=0, weights=sizes)
-    gaps = pd.DataFrame(scores - scores[:, [mean.argmax()]])
-    return {"cv": mean, "cv_error": gaps.sem().to_numpy()}
+    differences = pd.DataFrame(scores - scores[:, [mean.argmax()]])
+    return {"cv": mean, "cv_error": differences.sem().to_numpy()}
 
 # %% ../../nbs/api/fitting/path.ipynb #cce4942d
 _GRID_SPAN = 3.0  # on either side of the adaptive lam = 1; beyond, the penalty acts like L1
@@ -226,16 +223,17 @@ def _grid(lams: Any) -> Floats:
     values = np.asarray(lams)
     numeric = values.ndim == 1 and len(values) and values.dtype.kind in "iuf"
     if not (numeric and np.isfinite(values).all() and values.min() >= 0):
-        raise ValueError(f"lams={lams!r} is not allowed. Give a count, or a list of numbers >= 0.")
+        raise ValueError(f"{option(lams=lams)} is not allowed. Give a count, or numbers >= 0.")
     return np.unique(values.astype(float))
 
 
 def _checked_path(X: Any, lams: Any, keywords: dict[str, Any]) -> Checked:
     if keywords.get("lam", "auto") != "auto" or keywords.get("n_edges") is not None:
-        raise ValueError("A path takes neither lam nor n_edges. Give lams, a count or a list.")
+        refused = f"neither {option('lam')} nor {option('n_edges')}"
+        raise ValueError(f"A path takes {refused}. Give {option('lams')}, a count or a list.")
     checked = check(X, **keywords)
     if checked.data.n_samples is None:
-        raise ValueError("A path's scores need the size of the sample. Give n_samples=.")
+        raise ValueError(f"A path's scores need the sample size. Give {option(n_samples=...)}.")
     is_adaptive = isinstance(lams, Integral) or any(isinstance(lam, AdaptiveLam) for lam in lams)
     options = checked.options.replace(adaptive=True) if is_adaptive else checked.options
     return replace(checked, options=options, given=checked.given | {"n_edges"})
@@ -244,18 +242,14 @@ def _checked_path(X: Any, lams: Any, keywords: dict[str, Any]) -> Checked:
 def _path_problem(checked: Checked, control: Control) -> Reduced:
     reduced, _ = posed(checked, control)
     if len(reduced.nodes) < 2:
-        raise ValueError(
-            "Fewer than 2 distinct columns vary, so there is no path. Use learn_graph."
-        )
+        single = either("learn_graph", "lapnb fit")
+        raise ValueError(f"Fewer than 2 distinct columns vary, so there is no path. Use {single}.")
     return with_structure(reduced, control)
 
 
 def _report_stops(graphs: tuple[Graph, ...], n_wanted: int) -> None:
     if len(graphs) < n_wanted:
-        warn(
-            f"The time ran out after {len(graphs)} of {n_wanted} values of lam. Raise max_time.",
-            ConvergenceWarning,
-        )
+        _warn_of_time(f"{len(graphs)} of {n_wanted} values of lam")
     if stopped := [graph for graph in graphs if not graph.converged]:
         warn(
             f"{len(stopped)} of the {len(graphs)} fits did not converge, and are passed over if "
@@ -322,7 +316,6 @@ def learn_path(
         table = table.assign(**_cross_validate(reduced, grid, tests, control, **jobs))
     table["converged"] = [graph.converged for graph in graphs]
     path = GraphPath(graphs, criterion if criterion in table else "posterior", table)
-    report_violations(
-        reduced.prepared, path.best if len(graphs) < len(grid) else path.select(path.criterion)
-    )
+    best = path.best if len(graphs) < len(grid) else path.select(path.criterion)  # which may warn
+    report_violations(reduced.prepared, best)
     return path

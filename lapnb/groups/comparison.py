@@ -8,17 +8,15 @@ __all__ = ['LEVEL', 'Comparison']
 # %% ../../nbs/api/groups/comparison.ipynb #df101f81
 from collections.abc import Hashable
 from dataclasses import dataclass
-from os import PathLike
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..graph import Graph, choice_lines, html_summary
+from ..graph import Graph, Result, choice_lines, html_summary
 from .family import GraphFamily, weight_columns
 from ..maths.operators import Floats, adjacency
 from ..protocols import Name, Scene
-from ..storage.writing import write_result
 from ..support.checks import check_positive
 from ..support.text import label_text
 
@@ -27,7 +25,7 @@ LEVEL = 0.05  # the false-discovery rate that summaries and pictures use
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Comparison:
+class Comparison(Result):
     """Whether the graphs of some groups differ, and in which edges.
 
     Attributes
@@ -76,7 +74,7 @@ class Comparison:
 
     @property
     def graphs(self) -> GraphFamily:
-        """The weights that were compared, from each group's own rows. They are no fitted models."""
+        """The weights that were compared, from each group's own rows. They are not fitted models."""
         return GraphFamily(dict(zip(self.sizes, map(self._graph, self._weights()))))
 
     def plot(self, level: float = LEVEL, **keywords: Any) -> Any:
@@ -100,42 +98,23 @@ class Comparison:
         key = ("higher weight", "lower weight", f"no difference at q < {level:g}")
         return plot_differences(panels, rest, key, **keywords)
 
-    def explore(self, **keywords: Any) -> Any:
-        """The page of `Graph.explore`, with a switch between the groups and a filter on q."""
-        from lapnb.page.html import Page
-
-        return Page.of(self._scene(), **keywords)
+    def _summary(self) -> list[str]:
+        is_least = self.p_value * (self.n_permutations + 1) < 1.5
+        count = (self._table.q_value < LEVEL).sum()
+        first = (
+            f"{len(self.sizes)} groups, p = {self.p_value:.3g} for the same graph "
+            f"({'the least possible with ' * is_least}{self.n_permutations} permutations), "
+            f"{count} of {len(self._table)} edges differ at q < {LEVEL}"
+            f"{', NOT converged' * (not self.converged)}"
+        )
+        return [first, *choice_lines(self._choices, self.options)]
 
     def _scene(self) -> Scene:
         graphs = {label_text(label): graph for label, graph in self.graphs.items()}
-        summary, *notes = _summary(self)
+        summary, *notes = self._summary()
         facts = self._table[["source", "target", "p_value", "q_value"]]
         return Scene(graphs, summary, notes, list(self._warnings), self._call, facts)
 
-    def save(self, path: str | PathLike, **keywords: Any) -> None:
-        """Write ``.npz``, which `lapnb.load` restores, the table as ``.csv``, or ``.html``."""
-        write_result(self, path, **keywords)
-
-    def __repr__(self) -> str:
-        first, *rest = _summary(self)
-        return "\n".join([f"<Comparison: {first}>", *rest])
-
     def _repr_html_(self) -> str:
-        first, *rest = _summary(self)
-        return html_summary(
-            "Comparison",
-            "\n".join([f"{first}.", *rest, "Clearest differences:"]),
-            self._table.head(5),
-        )
-
-# %% ../../nbs/api/groups/comparison.ipynb #b52f15ee
-def _summary(result: Comparison) -> list[str]:
-    is_least = result.p_value * (result.n_permutations + 1) < 1.5
-    count = (result._table.q_value < LEVEL).sum()
-    first = (
-        f"{len(result.sizes)} groups, p = {result.p_value:.3g} for the same graph "
-        f"({'the least possible with ' * is_least}{result.n_permutations} permutations), "
-        f"{count} of {len(result._table)} edges differ at q < {LEVEL}"
-        f"{', NOT converged' * (not result.converged)}"
-    )
-    return [first, *choice_lines(result._choices, result.options)]
+        lines = [*self._summary(), "Clearest differences:"]
+        return html_summary("Comparison", lines, self._table.head(5))

@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.stats import false_discovery_control, rankdata
 
+from ..diagnosis.findings import TINY
 from ..maths.operators import Edges, Floats, Indices, WeightedEdges, edge_keys, unique_edges
 from ..maths.pairs import ListedPairs
 from ..maths.penalties import mcp
@@ -24,7 +25,7 @@ from ..solvers.base import Solution
 from ..solvers.components import solve
 
 # %% ../../nbs/api/groups/differences.ipynb #d8efcf69
-_FREE = 1e-9  # a threshold that holds nothing back
+_FREE = 1e-9  # an entry threshold that keeps no edge out
 _TOL = 1e-4  # far below any standard error
 
 
@@ -46,24 +47,19 @@ def _fit_group(pooled: Pooled, rows: Indices) -> tuple[Reduced, Solution]:
     assert start is not None
     free = inner_edges(reduced, start).edges
     entry = np.log(k) + 4 * np.log(max(n, 2))
-    problem = adaptive_problem(
-        reduced, mcp(1.0), ListedPairs(n, free, np.full(len(free), _FREE), entry / k), 1.0
-    )
+    thresholds = ListedPairs(n, free, np.full(len(free), _FREE), entry / k)
+    problem = adaptive_problem(reduced, mcp(1.0), thresholds, 1.0)
     control = reduced.options.control()
-    return reduced, solve(
-        problem, reduced.options.solver, replace(control, tol=max(control.tol, _TOL)), start
-    )
+    control = replace(control, tol=max(control.tol, _TOL))
+    return reduced, solve(problem, reduced.options.solver, control, start)
 
 
 def _estimates(reduced: Reduced, solution: Solution, pairs: Edges) -> tuple[Floats, Floats]:
-    """Each pair's weight and one over its variance, which is zero if the group cannot see it."""
+    """Each pair's weight and one over its variance, which is zero if the group has no data."""
     local, is_seen = node_pairs(reduced.nodes, pairs)
     seen = np.isfinite(reduced.prepared.data.values.T)
-    counts = (
-        (seen[pairs[is_seen, 0]] & seen[pairs[is_seen, 1]]).sum(axis=1)
-        if not seen.all()
-        else seen.shape[1]
-    )
+    i, j = pairs[is_seen].T
+    counts = seen.shape[1] if seen.all() else (seen[i] & seen[j]).sum(axis=1)
     costs = reduced.nearness.at(local)
     weights, precisions = np.zeros((2, len(pairs)))
     weights[is_seen] = ListedPairs(reduced.costs.n, *solution.graph, 0.0).at(local)
@@ -76,22 +72,17 @@ class Differences(NamedTuple):
 
     pairs: Edges
     statistics: Floats
-    weights: Floats  # a row for each group; NaN where it cannot see the pair
+    weights: Floats  # a row for each group; NaN where it has no data on the pair
     converged: bool
 
 
 def differences(pooled: Pooled, groups: Indices, n_groups: int) -> Differences:
     n = len(pooled.checked.data.names)
     fits = [_fit_group(pooled, np.flatnonzero(groups == group)) for group in range(n_groups)]
-    own = [
-        reduced.nodes.columns[inner_edges(reduced, solution.graph).edges]
-        for reduced, solution in fits
-    ]
+    own = [reduced.nodes.columns[inner_edges(reduced, fit.graph).edges] for reduced, fit in fits]
     pairs = unique_edges(np.vstack([pooled.graph.edges[pooled.graph.edges[:, 1] < n], *own]), n)
     weights, precisions = np.stack([_estimates(*fit, pairs) for fit in fits], axis=1)
-    means = (precisions * weights).sum(axis=0) / np.maximum(
-        precisions.sum(axis=0), np.finfo(float).tiny
-    )
+    means = (precisions * weights).sum(axis=0) / np.maximum(precisions.sum(axis=0), TINY)
     statistics = (precisions * (weights - means) ** 2).sum(axis=0)
     converged = all(solution.converged for _, solution in fits)
     return Differences(pairs, statistics, np.where(precisions > 0, weights, np.nan), converged)
@@ -108,13 +99,10 @@ class Significance(NamedTuple):
 
 
 def _on_one_scale(runs: list[tuple[Edges, Floats]], n: int) -> list[Floats]:
-    keys, places, counts = np.unique(
-        np.concatenate([edge_keys(pairs, n) for pairs, _ in runs]),
-        return_inverse=True,
-        return_counts=True,
-    )
+    keys = np.concatenate([edge_keys(pairs, n) for pairs, _ in runs])
+    _, places, counts = np.unique(keys, return_inverse=True, return_counts=True)
     values = np.concatenate([statistics for _, statistics in runs])
-    means = np.bincount(places, values, len(keys)) / counts
+    means = np.bincount(places, values, len(counts)) / counts
     is_always = (counts == len(runs)) & (means > 0)
     usual = np.median(means[is_always]) if is_always.any() else 1.0
     scales = np.where(is_always, np.maximum(means, _LEAST_MEAN * usual), usual)
@@ -129,7 +117,7 @@ def significance(runs: list[tuple[Edges, Floats]], n: int) -> Significance:
     products = rankdata(-summaries, "max", axis=0).prod(axis=1)
     null = np.sort(np.concatenate([[], *others]))
     n_above = len(null) - np.searchsorted(null, real)
-    # If edges are rare under permutation, the absent ones count too.
+    # If the permutations have fewer edges than the real labels, the absent ones count as zeros.
     p_values = (1 + n_above) / (1 + max(len(null), len(others) * len(real)))
     q_values = false_discovery_control(p_values) if len(real) > 1 else p_values
     return Significance(float(np.mean(products <= products[0])), p_values, q_values)

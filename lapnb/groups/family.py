@@ -8,17 +8,15 @@ __all__ = ['weight_columns', 'weight_table', 'GraphFamily']
 # %% ../../nbs/api/groups/family.ipynb #e801ab95
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from os import PathLike
 from typing import Any
 
 import numpy as np
 import pandas as pd
 import scipy.sparse as sp
 
-from ..graph import Graph, explained_choices, html_summary, warnings_of
+from ..graph import Graph, Result, explained_choices, html_summary, pair_table, warnings_of
 from ..maths.operators import Edges, Floats, adjacency, edge_list, unique_edges
 from ..protocols import Name, Scene
-from ..storage.writing import write_result
 from ..support.checks import check_count
 from ..support.text import label_text
 from ..support.warnings import listing
@@ -36,19 +34,16 @@ def weight_table(
     names: tuple[Name, ...], pairs: Edges, weights: Floats, labels: Iterable[Hashable]
 ) -> pd.DataFrame:
     """A row for each pair, and a column for each group. `weights` has a row for each group."""
-    nodes = pd.Index(names)
-    ends = {"source": nodes[pairs[:, 0]], "target": nodes[pairs[:, 1]]}
-    return pd.DataFrame(ends | dict(zip(weight_columns(labels), weights)))
+    return pair_table(names, pairs, dict(zip(weight_columns(labels), weights)))
 
 
-def _all_weights(graphs: list[Graph]) -> tuple[Edges, Floats]:
+def _all_weights(family: "_Graphs") -> tuple[Edges, Floats]:
     """The pairs that are an edge anywhere, and their weights in each graph."""
-    pairs = unique_edges(
-        np.vstack([edge_list(each.adjacency).edges for each in graphs]), graphs[0].n_nodes
-    )
+    matrices = [graph.adjacency for graph in family.values()]
+    pairs = unique_edges(np.vstack([edge_list(each).edges for each in matrices]), len(family.names))
     if not len(pairs):
-        return pairs, np.empty((len(graphs), 0))
-    return pairs, np.array([np.ravel(each.adjacency[pairs[:, 0], pairs[:, 1]]) for each in graphs])
+        return pairs, np.empty((len(matrices), 0))
+    return pairs, np.array([np.ravel(each[pairs[:, 0], pairs[:, 1]]) for each in matrices])
 
 
 def _sees(graph: Graph) -> np.ndarray:
@@ -67,13 +62,12 @@ class _Graphs(Mapping):
     _call: str = ""
 
     def _label(self, key: Hashable) -> Hashable:
-        """The label that is given as itself, or as it is printed."""
+        """The label that a key stands for. The key is the label itself, or its printed form."""
         for label in [key] if key in self._graphs else self._graphs:
             if label is key or label_text(label) == key:
                 return label
-        raise KeyError(
-            f"There is no group {key!r}. The groups are {listing(map(label_text, self))}."
-        )
+        known = listing(map(label_text, self))
+        raise KeyError(f"There is no group {key!r}. The groups are {known}.")
 
     def __getitem__(self, key: Hashable) -> Graph:
         return self._graphs[self._label(key)]
@@ -100,22 +94,21 @@ class _Tables(_Graphs):
 
     @property
     def shared(self) -> Graph:
-        """The edges of more than half of the groups that see both nodes, at their mean weights.
+        """The edges of over half of the groups with data on both nodes, at their mean weights.
 
-        It is a summary, and no fitted model. For one, pass it to `learn_graph` as the mask.
+        This is a summary, not a fitted model. To fit one, pass it to `learn_graph` as the mask.
         """
-        pairs, weights = _all_weights(list(self.values()))
+        pairs, weights = _all_weights(self)
         n_seeing = np.sum([_sees(graph)[pairs].all(axis=1) for graph in self.values()], axis=0)
         counts = (weights != 0).sum(axis=0)
         kept = 2 * counts > n_seeing
         means = weights.sum(axis=0)[kept] / counts[kept]
-        return Graph(
-            adjacency(pairs[kept], means, len(self.names)), self.names, converged=self.converged
-        )
+        matrix = adjacency(pairs[kept], means, len(self.names))
+        return Graph(matrix, self.names, converged=self.converged)
 
     @property
     def likeness(self) -> pd.Series:
-        """How far each group's edges follow the others', from 0 to 1. NaN if it shared nothing."""
+        """The probability that a group copies an edge from the others. NaN if learned apart."""
         values = [self._likeness.get(label, np.nan) for label in self]
         return pd.Series(values, pd.Index(list(self), tupleize_cols=False), name="likeness")
 
@@ -127,24 +120,15 @@ class _Tables(_Graphs):
         edges that came or went. For ordered groups it is estimated with the noise taken out.
         """
         labels = list(self)
-        present = _all_weights(list(self.values()))[1] != 0
+        present = _all_weights(self)[1] != 0
         added = (present[1:] & ~present[:-1]).sum(axis=1)
         removed = (present[:-1] & ~present[1:]).sum(axis=1)
-        counted = (added + removed) / np.maximum(
-            present[1:].sum(axis=1) + present[:-1].sum(axis=1), 1
-        )
-        changed = [
-            self._changed.get(step, share) for step, share in zip(zip(labels, labels[1:]), counted)
-        ]
-        return pd.DataFrame(
-            {
-                "before": labels[:-1],
-                "after": labels[1:],
-                "added": added,
-                "removed": removed,
-                "changed": changed,
-            }
-        )
+        sizes = present.sum(axis=1)
+        counted = (added + removed) / np.maximum(sizes[1:] + sizes[:-1], 1)
+        steps = zip(labels, labels[1:])
+        changed = [self._changed.get(step, share) for step, share in zip(steps, counted)]
+        table = pd.DataFrame({"before": labels[:-1], "after": labels[1:]})
+        return table.assign(added=added, removed=removed, changed=changed)
 
     def to_pandas(self, wide: bool = False) -> pd.DataFrame:
         """The edges, in the columns group, source, target and weight.
@@ -152,15 +136,18 @@ class _Tables(_Graphs):
         With `wide`, a row for each pair instead, and a column of weights for each group.
         """
         if wide:
-            return weight_table(self.names, *_all_weights(list(self.values())), self)
+            return weight_table(self.names, *_all_weights(self), self)
         tables = [graph.to_pandas() for graph in self.values()]
         table = pd.concat(tables, ignore_index=True)
         table.insert(0, "group", self.likeness.index.repeat(list(map(len, tables))))
         return table
 
 # %% ../../nbs/api/groups/family.ipynb #73040bc5
+_MOST_ROWS = 24  # of the table in a notebook
+
+
 @dataclass(frozen=True, eq=False, repr=False)
-class GraphFamily(_Tables):
+class GraphFamily(_Tables, Result):
     """One graph for each group, all on the same nodes: a mapping from label to `Graph`.
 
     A date or a range may also be looked up as it is printed, as in ``graphs["2020-01-01"]``.
@@ -180,9 +167,7 @@ class GraphFamily(_Tables):
         from lapnb.plots.groups import evenly_spaced, plot_side_by_side
 
         chosen = evenly_spaced(list(self)) if only is None else list(map(self._label, only))
-        panels = [
-            (f"{label_text(each)}: {self[each].n_edges} edges", self[each]) for each in chosen
-        ]
+        panels = [(f"{label_text(key)}: {self[key].n_edges} edges", self[key]) for key in chosen]
         return plot_side_by_side(panels, **keywords)
 
     def plot_difference(self, first: Hashable, second: Hashable, **keywords: Any) -> Any:
@@ -196,9 +181,8 @@ class GraphFamily(_Tables):
         both = old.minimum(new)
         change = sp.csr_array((new - old) - (new - old).multiply(both > 0))
         title = f"From {label_text(first)} to {label_text(second)}"
-        return plot_differences(
-            [(title, Graph(change, self.names))], both, ("gained", "lost", "in both"), **keywords
-        )[0]
+        panel = (title, Graph(change, self.names))
+        return plot_differences([panel], both, ("gained", "lost", "in both"), **keywords)[0]
 
     def plot_edges(self, most: int = 30) -> Any:
         """Draw `most` of the edges against the periods or groups, and return the axes."""
@@ -208,25 +192,30 @@ class GraphFamily(_Tables):
         changed = self.changes.changed.to_numpy() if self.ordered else None
         return plot_timeline(self.to_pandas(wide=True), list(map(label_text, self)), changed, most)
 
-    def explore(self, **keywords: Any) -> Any:
-        """The page of `Graph.explore`, with a switch between the groups."""
-        from lapnb.page.html import Page
-
-        return Page.of(self._scene(), **keywords)
+    def _summary(self) -> list[str]:
+        counts = [graph.n_edges for graph in self.values()]
+        kind = "periods" if self.ordered else "groups"
+        how = "together" if self._likeness else "apart"
+        failed = [label_text(label) for label, graph in self.items() if not graph.converged]
+        state = f"NOT converged: {listing(failed)}" if failed else "converged"
+        lines = [
+            f"{len(self)} {kind} learned {how}, {len(self.names)} nodes, {min(counts)} to "
+            f"{max(counts)} edges, {self.shared.n_edges} shared, {state}"
+        ]
+        if self.ordered and len(steps := self.changes) > 1:
+            most = steps.loc[steps.changed.idxmax()]
+            median = steps.changed.median()
+            lines.append(
+                f"Most change is from {label_text(most.before)} to {label_text(most.after)}: "
+                f"{most.changed:.0%} of the edges, against a median of {median:.0%}."
+            )
+        return lines + explained_choices(next(iter(self.values())))
 
     def _scene(self) -> Scene:
         graphs = {label_text(label): graph for label, graph in self.items()}
         graphs.setdefault("shared by most", self.shared)
-        summary, *notes = _summary(self)
+        summary, *notes = self._summary()
         return Scene(graphs, summary, notes, warnings_of(next(iter(self.values()))), self._call)
-
-    def save(self, path: str | PathLike, **keywords: Any) -> None:
-        """Write ``.npz``, which `lapnb.load` restores, the table as ``.csv``, or ``.html``."""
-        write_result(self, path, **keywords)
-
-    def __repr__(self) -> str:
-        first, *rest = _summary(self)
-        return "\n".join([f"<GraphFamily: {first}>", *rest])
 
     def _repr_html_(self) -> str:
         table = pd.DataFrame({"group": list(map(label_text, self))})
@@ -236,30 +225,4 @@ class GraphFamily(_Tables):
             table["changed"] = ["", *map("{:.0%}".format, self.changes.changed)]
         elif self._likeness:
             table["likeness"] = self.likeness.round(2).to_numpy()
-        return html_summary(
-            "GraphFamily",
-            ".\n".join(each.rstrip(".") for each in _summary(self)) + ".",
-            table.head(_MOST_ROWS),
-        )
-
-# %% ../../nbs/api/groups/family.ipynb #b6d33a4e
-_MOST_ROWS = 24
-
-
-def _summary(family: GraphFamily) -> list[str]:
-    counts = [graph.n_edges for graph in family.values()]
-    kind = "periods" if family.ordered else "groups"
-    how = "together" if family._likeness else "apart"
-    failed = [label_text(label) for label, graph in family.items() if not graph.converged]
-    state = f"NOT converged: {listing(failed)}" if failed else "converged"
-    lines = [
-        f"{len(family)} {kind} learned {how}, {len(family.names)} nodes, {min(counts)} to "
-        f"{max(counts)} edges, {family.shared.n_edges} shared, {state}"
-    ]
-    if family.ordered and len(changes := family.changes) > 1:
-        most = changes.loc[changes.changed.idxmax()]
-        lines.append(
-            f"Most change is from {label_text(most.before)} to {label_text(most.after)}: "
-            f"{most.changed:.0%} of the edges, against a median of {changes.changed.median():.0%}."
-        )
-    return lines + explained_choices(next(iter(family.values())))
+        return html_summary("GraphFamily", self._summary(), table.head(_MOST_ROWS))

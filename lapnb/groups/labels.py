@@ -20,10 +20,11 @@ from ..columns.dataframes import as_pandas
 from ..columns.dates import read_dates
 from ..maths.operators import Indices
 from ..support.warnings import listing, warn
+from ..support.wording import either, option
 
 # %% ../../nbs/api/groups/labels.ipynb #9736bb13
 def named_in(key: Any) -> list:
-    """The names that a `by` or a `paired` might be."""
+    """The column names that a value of `by` or `paired` might stand for."""
     keys = key if isinstance(key, list | tuple) else [getattr(key, "key", key)]
     are_names = all(isinstance(each, str | Integral) for each in keys)
     return list(keys) if are_names and len(set(keys)) == len(keys) else []
@@ -35,8 +36,8 @@ def _named_column(X: pd.DataFrame, name: Hashable, what: str) -> pd.Series:
     if name in X.index.names:
         return pd.Series(X.index.get_level_values(name))
     raise ValueError(
-        f"{what}={name!r} is not a column. Give one of {listing(X.columns)}, or a label for each "
-        "row."
+        f"{option(**{what: name})} is not a column. Give one of {listing(X.columns)}"
+        + either(", or a label for each row.", ".")
     )
 
 
@@ -60,11 +61,8 @@ def taken_out(X: pd.DataFrame, key: Any, what: str) -> tuple[pd.DataFrame, pd.Da
         labels = pd.concat([_named_column(X, name, what) for name in names], axis=1)
     else:
         labels = _given_labels(X, key, what)
-        names = [
-            name
-            for name in labels
-            if name in X and labels[name].equals(X[name].reset_index(drop=True))
-        ]
+        shared = (name for name in labels if name in X)
+        names = [name for name in shared if labels[name].equals(X[name].reset_index(drop=True))]
     return X.drop(columns=names, errors="ignore"), labels
 
 # %% ../../nbs/api/groups/labels.ipynb #b0281c8c
@@ -106,7 +104,7 @@ class Labelled(NamedTuple):
 
 
 def _plain(label: Any) -> Hashable:
-    """A label as Python's own number or text. A whole number has no point, despite any gaps."""
+    """A label as a built-in type. Whole floats, which missing labels cause, become integers."""
     if isinstance(label, tuple):
         return tuple(map(_plain, label)) if len(label) > 1 else _plain(label[0])
     label = label.item() if isinstance(label, np.generic) else label
@@ -125,10 +123,11 @@ def _dates(column: pd.Series) -> pd.Series:
     labels = texts.dropna().unique().tolist()
     dates = read_dates(labels) if all(map(_HAS_YEAR.search, labels)) else None
     if dates is None or dates.hasnans:
-        raise ValueError(
+        in_python = (
             "A Grouper with a frequency needs dates, as the index or as its key, in which the day "
             "can be told from the month. Convert them with pandas.to_datetime."
         )
+        raise ValueError(either(in_python, "--period needs dates such as 2024-12-31 in --by."))
     return texts.map(pd.Series(dates.tz_localize(None), labels))
 
 
@@ -158,7 +157,7 @@ def label_rows(X: pd.DataFrame, by: Any, ordered: bool = False) -> Labelled:
     lost = np.setdiff1d(np.arange(len(X)), np.concatenate([[], *found.values()]))
     if len(lost):
         rows = X.index[lost] if X.index.is_unique and not X.index.hasnans else lost
-        warn(f"Rows without a label in by= are left out: {listing(rows.tolist())}.")
+        warn(f"Rows without a label in {option(by=...)} are left out: {listing(rows.tolist())}.")
     return Labelled(X, list(found), list(found.values()))
 
 
@@ -167,7 +166,7 @@ def stack_tables(tables: Mapping) -> Labelled:
     frames = [as_pandas(each) for each in tables.values()]
     for label, frame in zip(tables, frames):
         if np.ndim(frame) != 2:
-            raise ValueError(f"{label!r} is no table. Give a table for each group, or one and by=.")
+            raise ValueError(f"{label!r} is not a table. Give one for each group, or one and by=.")
     are_named = [isinstance(frame, pd.DataFrame) for frame in frames]
     if not all(are_named) and (any(are_named) or len({np.shape(each)[1] for each in frames}) > 1):
         raise ValueError("The tables' columns cannot be matched. Give each group a DataFrame.")

@@ -25,17 +25,15 @@ class Design(NamedTuple):
         """A group for each row."""
         chance = np.random.default_rng(seed).random(len(self.groups))
         groups = np.empty_like(self.groups)
-        groups[np.argsort(self.strata, kind="stable")] = self.groups[
-            np.lexsort([chance, self.strata])
-        ]
+        order = np.lexsort([chance, self.strata])
+        groups[np.argsort(self.strata, kind="stable")] = self.groups[order]
         return groups[self.units]
 
     @property
     def log_count(self) -> float:
         """The logarithm of the number of different relabellings."""
-        _, alike = np.unique(
-            np.column_stack([self.strata, self.groups]), axis=0, return_counts=True
-        )
+        cells = np.column_stack([self.strata, self.groups])
+        _, alike = np.unique(cells, axis=0, return_counts=True)
         return float(gammaln(np.bincount(self.strata) + 1).sum() - gammaln(alike + 1).sum())
 
 

@@ -41,14 +41,12 @@ def _seen_by_all(grouped: Grouped, prepared: list[Prepared]) -> np.ndarray:
             f"Fewer than two columns vary in every group. See {lost}, or leave that group out."
         )
     if lacking:
-        warn(
-            f"Columns that are constant or empty in a group are left out of the comparison: {lost}."
-        )
+        warn(f"Columns constant or empty in a group are left out of the comparison: {lost}.")
     return is_kept
 
 
 def _residuals(prepared: Prepared) -> Floats:
-    """Standardised rows, as large as if only their mean had been estimated."""
+    """Standardised rows, rescaled as if only their mean had been estimated."""
     k = len(prepared.data.values)
     enlarged = np.sqrt((k - 1) / max(k - 1 - prepared.rows.n_lost, 1))
     return enlarged * prepared.standardisation.apply(prepared.data.values)
@@ -74,9 +72,8 @@ def _prepared_rows(grouped: Grouped, messages: Messages) -> tuple[Checked, Indic
         with messages.about(label):
             prepared.append(prepare(checked))
     scale = np.mean([each.standardisation.scale for each in prepared], axis=0)  # for sensor_noise
-    values = np.where(
-        _seen_by_all(grouped, prepared), scale * np.vstack(list(map(_residuals, prepared))), np.nan
-    )
+    residuals = np.vstack([_residuals(each) for each in prepared])
+    values = np.where(_seen_by_all(grouped, prepared), scale * residuals, np.nan)
     pooled = grouped.pooled
     left = _undone(pooled, "each", "shared") | {"standardize": pooled.options.is_standardised}
     groups = np.repeat(np.arange(len(prepared)), [len(each.data.values) for each in prepared])
@@ -99,5 +96,5 @@ def stack(grouped: Grouped, control: Control, messages: Messages) -> Stacked:
     )
     first = grouped.pooled.options.n_initial_rows
     known = grouped.subjects
-    subjects = known and np.concatenate([known[label][first:] for label in grouped.members])
-    return Stacked(real, enlarged, groups, None if known is None else np.asarray(subjects))
+    subjects = np.concatenate([known[each][first:] for each in grouped.members]) if known else None
+    return Stacked(real, enlarged, groups, subjects)

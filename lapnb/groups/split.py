@@ -27,10 +27,11 @@ from ..solvers.base import Control
 from ..support.progress import stage
 from ..support.text import label_text
 from ..support.warnings import held_back, listing, warn
+from ..support.wording import either, option
 
 # %% ../../nbs/api/groups/split.ipynb #d5b9f6b7
 class Messages:
-    """The warnings of several groups, by their first words."""
+    """The warnings of several groups. Those that begin with the same words count as one."""
 
     def __init__(self) -> None:
         self._found: dict[str, tuple[str, type[Warning], dict[Hashable, None]]] = {}
@@ -77,25 +78,17 @@ def _without_small(grouped: Grouped) -> Grouped:
     fewest = _FEWEST_ROWS + 2 * grouped.pooled.options.n_initial_rows
     kept = {label: each for label, each in grouped.members.items() if _n_rows(each) >= fewest}
     small = [label_text(label) for label in grouped.members if label not in kept]
-    too_small = (
-        f"Groups with fewer than {fewest} rows are too small to learn from: {listing(small)}."
-    )
+    reason = f"Groups with fewer than {fewest} rows are too small to learn from: {listing(small)}."
     if len(kept) < 2:
-        only = (
-            f"There is only the group {listing(map(label_text, kept))}."
-            if kept
-            else "There are no groups."
-        )
-        raise ValueError(
-            f"{too_small if small else only} Give by= two or more groups of more rows, or use "
-            "learn_graph."
-        )
+        if not small:
+            only = listing(map(label_text, kept))
+            reason = f"There is only the group {only}." if kept else "There are no groups."
+        advice = f"Give {option(by=...)} two or more groups of more rows"
+        raise ValueError(f"{reason} {advice}{either(', or use learn_graph', '')}.")
     if not small:
         return grouped
-    warn(f"{too_small} They are left out.")
-    parts = tuple(
-        rows for label, rows in zip(grouped.members, grouped.pooled.parts) if label in kept
-    )
+    warn(f"{reason} They are left out.")
+    parts = tuple(rows for key, rows in zip(grouped.members, grouped.pooled.parts) if key in kept)
     return replace(grouped, members=kept, pooled=replace(grouped.pooled, parts=parts))
 
 # %% ../../nbs/api/groups/split.ipynb #cea649e2
@@ -107,20 +100,15 @@ def _labelled(X: Any, by: Any, ordered: bool, facts: list) -> Labelled:
     table = as_pandas(X, facts)
     table = table.toarray() if hasattr(table, "toarray") else table
     if np.ndim(table) != 2:
-        raise ValueError(
-            "X must be a table with rows and columns. To read a file, use lapnb.read_table."
-        )
-    return label_rows(
-        table if isinstance(table, pd.DataFrame) else pd.DataFrame(table), by, ordered
-    )
+        raise ValueError("X must be a table of rows and columns. Read files with lapnb.read_table.")
+    table = table if isinstance(table, pd.DataFrame) else pd.DataFrame(table)
+    return label_rows(table, by, ordered)
 
 
 def _subject_numbers(table: pd.DataFrame, index: pd.Index) -> Indices:
     if (lost := table.isna().any(axis=1).to_numpy()).any():
-        raise ValueError(
-            f"Rows {listing(index[lost].tolist())} have no subject in paired=. Fill it in, or drop "
-            "them."
-        )
+        problem = f"Rows {listing(index[lost].tolist())} have no subject in {option(paired=...)}."
+        raise ValueError(f"{problem} Fill it in, or drop them.")
     return pd.MultiIndex.from_frame(table).factorize()[0]
 
 
@@ -153,9 +141,8 @@ def _from_matrices(kind: str, keywords: dict[str, Any]) -> Grouped:
     messages.tell()
     first, *_ = members.values()
     counts = [each.data.n_samples or 0 for each in members.values()]
-    values = np.average(
-        [each.data.values for each in members.values()], 0, counts if all(counts) else None
-    )
+    weights = counts if all(counts) else None
+    values = np.average([each.data.values for each in members.values()], 0, weights)
     data = replace(first.data, values=values, n_samples=sum(counts) if all(counts) else None)
     return Grouped(members, replace(first, data=data))
 
