@@ -74,7 +74,7 @@ class Comparison(Result):
 
     @property
     def graphs(self) -> GraphFamily:
-        """The weights that were compared, from each group's own rows. They are not fitted models."""
+        """The weights that were compared, from each group's own rows. These are not full fits."""
         return GraphFamily(dict(zip(self.sizes, map(self._graph, self._weights()))))
 
     def plot(self, level: float = LEVEL, **keywords: Any) -> Any:
