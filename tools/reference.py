@@ -61,7 +61,8 @@ def source_pages() -> dict[str, str]:
 
 def entry(name: str, example: str, page: str) -> str:
     is_class = name.rpartition(".")[2][0].isupper()
-    bases = {"Graph": "object", "GraphFamily": "Mapping"}
+    bases = dict.fromkeys(["Graph", "GraphPath", "Bootstrap", "Comparison"], "object")
+    bases["GraphFamily"] = "Mapping"
     options = f":inherited-members: {bases[name]}\n" if name in bases else ""
     code = textwrap.indent(example, "   ")
     body = (

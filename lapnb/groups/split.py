@@ -157,14 +157,25 @@ def check_groups(
     return _without_small(_from_table(X, by, ordered, paired, keywords))
 
 # %% ../../nbs/api/groups/split.ipynb #243316bc
+def _shared_preparations(pooled: Checked) -> tuple:
+    """The preparations that are estimated once for all groups."""
+    kinds = tuple(each for each in pooled.remedies() if each.in_groups == "shared")
+
+    def found_in(checked: Checked) -> tuple:
+        return tuple(each for each in prepare(checked).transformations if isinstance(each, kinds))
+
+    if any(each.stage == "rows" for each in kinds):  # pooling would estimate it group by group
+        on_all_rows = found_in(replace(pooled, parts=()))
+        pooled = replace(pooled, shared=tuple(x for x in on_all_rows if x.stage == "rows"))
+    return found_in(pooled) if kinds else ()
+
+
 def with_one_model(grouped: Grouped, control: Control) -> Grouped:
     pooled = grouped.pooled
     if pooled.options.model == "auto":
         pooled = choose(pooled, control).checked
     decided: dict[str, Any] = {"options": pooled.options, "choices": pooled.choices}
-    if kinds := tuple(each for each in pooled.remedies() if each.in_groups == "shared"):
-        found = prepare(pooled).transformations
-        decided["shared"] = tuple(each for each in found if isinstance(each, kinds))
+    decided["shared"] = _shared_preparations(pooled)
     members = {label: replace(each, **decided) for label, each in grouped.members.items()}
     return _without_small(replace(grouped, members=members, pooled=replace(pooled, **decided)))
 
