@@ -19,6 +19,7 @@ from ..linalg.memory import require_memory
 from ..maths.operators import Floats
 from ..support.checks import check_count
 from ..support.entry import entry_point
+from ..support.wording import option
 
 # %% ../../nbs/api/analysis/embedding.ipynb #9bca1ad7
 # LAPACK is quicker than Lanczos iteration up to this many nodes, or nodes for each eigenvector.
@@ -81,7 +82,7 @@ def spectral_embedding(graph: Graph, n_dimensions: int = 2) -> pd.DataFrame:
     joined = np.flatnonzero(np.diff(weights.indptr))
     if n_dimensions >= len(joined):
         raise ValueError(
-            f"n_dimensions={n_dimensions} is too many. "
+            f"{option(n_dimensions=n_dimensions)} is too many. "
             f"It must be below the number of nodes with an edge, {len(joined)}."
         )
     signals = smoothest_signals(weights[joined][:, joined], n_dimensions + 1)

@@ -54,7 +54,7 @@ def quadratic_forms(model: RowModel, z: Floats) -> QuadraticForms:
     members, firsts = floating_components(model)
     rest = np.setdiff1d(np.arange(precision.shape[0]), firsts)
     whole = sparse_factor(precision[rest][:, rest])[1].sum() if len(rest) else 0.0
-    filled, of_gaps = condition(model, z)
+    filled, of_missing = condition(model, z)
     forms = QuadraticForms(*np.empty((3, len(z))))
     for rows in batches(np.arange(len(z)), precision):
         seen = ~np.isnan(z[rows])
@@ -62,7 +62,7 @@ def quadratic_forms(model: RowModel, z: Floats) -> QuadraticForms:
         units = np.log(np.where(sizes > 0, sizes, 1)).sum(axis=1) - 2 * seen @ np.log(scale)
         forms.energy[rows] = _energies(model, filled[rows])
         forms.dimension[rows] = seen.sum(axis=1) - (sizes > 0).sum(axis=1)
-        forms.log_det[rows] = whole - of_gaps[rows] + units
+        forms.log_det[rows] = whole - of_missing[rows] + units
     return forms
 
 # %% ../../nbs/api/analysis/likelihood.ipynb #45c5a2a5
@@ -80,8 +80,8 @@ def log_likelihood(graph: Graph, X: Any, *, covariates: Any = None) -> Floats:
     """The log-density of each row under a graph's model. On held-out rows, higher is better.
 
     Compare only graphs with the same `model`, `correlation` and components: each of these changes
-    what the density is of. With ``correlation="rank"`` it is of the normal scores. With `lags`
-    it is given the rows before, and the first rows, which have none, get 0.
+    which variables the density describes. With ``correlation="rank"`` they are the normal scores.
+    With `lags` it is conditional on the earlier rows, and the first rows, which have none, get 0.
 
     Parameters
     ----------

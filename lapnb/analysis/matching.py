@@ -19,6 +19,7 @@ from ..inputs.masks import matching
 from ..maths.operators import Floats
 from ..pipeline.preparation import preparations_of, undo_all
 from ..support.warnings import listing
+from ..support.wording import the_table
 
 # %% ../../nbs/api/analysis/matching.ipynb #8fb194ce
 def row_variables_of(graph: Graph) -> list[str]:
@@ -32,19 +33,17 @@ class Signals:
     def __init__(self, graph: Graph, X: Any, covariates: Any = None) -> None:
         if not isinstance(graph, Graph):
             raise ValueError(f"The first argument must be a Graph, not a {type(graph).__name__}.")
-        X = collected(X)
-        self.given = X
-        details = graph.details
+        self.given = collected(X)
         if covariates is None and (wanted := row_variables_of(graph)):
-            beside = as_pandas(X, wanted)  # AnnData and xarray hold them apart from the table
+            beside = as_pandas(self.given, wanted)  # AnnData and xarray hold them separately
             is_there = isinstance(beside, pd.DataFrame) and set(wanted) <= set(beside)
             covariates = beside[wanted] if is_there else None
-        X = as_pandas(X)
+        X = as_pandas(self.given)
         table = X.to_frame().T if isinstance(X, pd.Series) else X
         if isinstance(table, pd.DataFrame):
             self.columns = matching(table.columns, table.shape[1], graph.names, "X")
             nodes = table.iloc[:, self.columns].set_axis(list(graph.names), axis=1)
-            self.values = _measurements(coded(nodes, details.get("categories", {})))
+            self.values = _measurements(coded(nodes, graph.details.get("categories", {})))
         else:
             self.values = sample_table(as_table(table, "X", one_row=True))[0]
             self.columns = matching(None, self.values.shape[1], graph.names, "X")
@@ -80,7 +79,8 @@ def _measurements(table: pd.DataFrame) -> Floats:
     table.attrs = {"keep": list(table.columns)}
     values, _, aside = sample_table(table)
     if wordy := [name for name, why in aside.items() if why != "empty"]:
-        raise ValueError(f"Column {listing(wordy)} of X is a node, so it must hold numbers.")
+        where = f"Column {listing(wordy)} of {the_table()}"
+        raise ValueError(f"{where} is a node, so it must hold numbers.")
     full = np.full(table.shape, np.nan)
     full[:, ~table.columns.isin(list(aside))] = values
     return full

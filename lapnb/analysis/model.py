@@ -24,26 +24,19 @@ from ..pipeline.preparation import preparations_of, with_signs
 class RowModel(NamedTuple):
     """The distribution of prepared rows."""
 
-    graph: Graph  # with any reversed columns turned round
+    graph: Graph  # with the signs of any reversed columns corrected
     loadings: Floats  # n x r
 
     @property
     def precision(self) -> sp.csr_array:
-        """That of the nodes and then the factors."""
+        """The joint precision matrix of the nodes and, after them, the factors."""
         theta = self.graph.precision
         if not self.loadings.size:
             return theta
         pull = theta @ self.loadings
         among_factors = np.eye(pull.shape[1]) + self.loadings.T @ pull
-        return sp.csr_array(
-            sp.bmat(
-                [[theta, sp.coo_array(-pull)], [sp.coo_array(-pull.T), sp.coo_array(among_factors)]]
-            )
-        )
-
-    def with_factors(self, z: Floats) -> Floats:
-        """The rows, with a missing value for each factor."""
-        return np.pad(z, [(0, 0), (0, self.loadings.shape[1])], constant_values=np.nan)
+        across = sp.coo_array(-pull)
+        return sp.csr_array(sp.bmat([[theta, across], [across.T, sp.coo_array(among_factors)]]))
 
 
 def reading_errors(graph: Graph) -> Floats | None:
@@ -60,12 +53,8 @@ def noise_loadings(graph: Graph) -> Floats:
 
 def row_model(graph: Graph) -> RowModel:
     weights = with_signs(preparations_of(graph), edge_list(graph.adjacency))
-    turned = Graph(
-        adjacency(*weights, graph.n_nodes),
-        options=graph.options,
-        excess=graph.excess,
-        scale=graph.scale,
-    )
+    matrix = adjacency(*weights, graph.n_nodes)
+    turned = Graph(matrix, options=graph.options, excess=graph.excess, scale=graph.scale)
     loadings = graph.details.get("loadings", np.empty((graph.n_nodes, 0)))
     return RowModel(turned, np.hstack([loadings / graph.scale[:, None], noise_loadings(graph)]))
 
@@ -97,18 +86,18 @@ def floating_components(model: RowModel) -> tuple[sp.csc_array, Indices]:
 
 
 def anchored(model: RowModel, z: Floats) -> tuple[Floats, NDArray[np.bool_]]:
-    """The signals and factors with zeros in their gaps, and which are left to be solved for."""
-    z = model.with_factors(z)
+    """The signals and factors with zeros where they are missing, and which must be solved for."""
+    z = np.pad(z, [(0, 0), (0, model.loadings.shape[1])], constant_values=np.nan)
     unknown = np.isnan(z)
     members, firsts = floating_components(model)
     filled = np.where(unknown, 0, z)
-    gappy = np.flatnonzero(unknown.any(axis=1))
-    unknown[np.ix_(gappy, firsts)] &= ~unknown[gappy] @ members > 0
+    incomplete = np.flatnonzero(unknown.any(axis=1))
+    unknown[np.ix_(incomplete, firsts)] &= ~unknown[incomplete] @ members > 0
     return filled, unknown
 
 # %% ../../nbs/api/analysis/model.ipynb #2e40cc3f
 def condition(model: RowModel, z: Floats) -> tuple[Floats, Floats]:
-    """The signals and factors, each gap at its conditional mean, and each row's log det Θ_mm."""
+    """The signals and factors, completed by conditional means, and each row's log det Θ_mm."""
     filled, unknown = anchored(model, z)
     log_dets = np.zeros(len(z))
     precision = model.precision
@@ -119,9 +108,8 @@ def condition(model: RowModel, z: Floats) -> tuple[Floats, Floats]:
         links = precision[node].tocoo()
         other = number[row[links.row], links.col]
         inside = other >= 0
-        factor, logs = sparse_factor(
-            sp.coo_array((links.data[inside], (links.row[inside], other[inside])))
-        )
+        stacked = sp.coo_array((links.data[inside], (links.row[inside], other[inside])))
+        factor, logs = sparse_factor(stacked)
         filled[rows[row], node] = -factor.solve((filled[rows] @ precision)[row, node])
         log_dets[rows] = np.bincount(row, logs)
     return filled, log_dets

@@ -39,7 +39,7 @@ _LEVEL_PULL = 1e-6  # of a typical node's precision
 
 
 def _precision_product(model: RowModel) -> tuple[Callable[[Floats], Floats], Floats]:
-    """The product of rows with P, and about P's diagonal."""
+    """The product of rows with P, and an approximation of P's diagonal."""
     theta = model.graph.precision
     faint = _LEVEL_PULL * (np.median(theta.diagonal()) or 1)
     pull = theta @ model.loadings
@@ -47,26 +47,25 @@ def _precision_product(model: RowModel) -> tuple[Callable[[Floats], Floats], Flo
     return lambda z: z @ theta + faint * z - z @ pull @ explained, theta.diagonal() + faint
 
 # %% ../../nbs/api/analysis/series.ipynb #be21e93a
-_ACCURACY = 1e-11  # relative; the faint pull needs most of the digits
+_ACCURACY = 1e-11  # relative; the weak prior on the level needs most of the digits
 _MOST_ITERATIONS = 5000
 
 
 def most_likely_series(model: RowModel, signals: Signals, noise: float = 0.0) -> Floats:
-    """The table with its gaps filled, and without noise of this size in the model's units."""
+    """The table without missing values, and without noise of this size in the model's units."""
     serial = filter_of(signals)
     place = signals.preparations.index(serial)
     earlier = signals.preparations[:place]
-    low, high = apply_all(
-        signals.preparations[place + 1 :], np.outer([-1, 1], serial.innovation_spread)
-    )
+    later = signals.preparations[place + 1 :]
+    low, high = apply_all(later, np.outer([-1, 1], serial.innovation_spread))
     slope = (high - low) / (2 * serial.innovation_spread)
     times_precision, diagonal = _precision_product(model)
 
     series = apply_all(earlier, signals.values) - serial.series_mean
-    gaps = np.isnan(series)
-    series[gaps] = 0
-    free = gaps | (noise > 0)
-    tie = ~gaps * (slope / noise) ** 2 if noise else np.zeros(series.shape)
+    missing = np.isnan(series)
+    series[missing] = 0
+    free = missing | (noise > 0)
+    tie = ~missing * (slope / noise) ** 2 if noise else np.zeros(series.shape)
 
     def pull(z: Floats) -> Floats:
         return serial.transposed(slope * times_precision(z))
@@ -85,19 +84,10 @@ def _solved(product: Callable[[Floats], Floats], right: Floats, diagonal: Floats
     if not len(right):
         return right
     shape = (len(right), len(right))
-    scaling = LinearOperator(
-        shape, lambda values: values / np.where(diagonal > 0, diagonal, 1), dtype=float
-    )
-    solution, failed = cg(
-        LinearOperator(shape, product, dtype=float),
-        right,
-        rtol=_ACCURACY,
-        maxiter=_MOST_ITERATIONS,
-        M=scaling,
-    )
+    matrix = LinearOperator(shape, product, dtype=float)
+    scaling = LinearOperator(shape, lambda x: x / np.where(diagonal > 0, diagonal, 1), dtype=float)
+    solution, failed = cg(matrix, right, rtol=_ACCURACY, maxiter=_MOST_ITERATIONS, M=scaling)
     if failed:
-        warn(
-            "The values in very long gaps are only approximate. Split the table there.",
-            ConvergenceWarning,
-        )
+        message = "The values in very long gaps are only approximate. Split the table there."
+        warn(message, ConvergenceWarning)
     return solution

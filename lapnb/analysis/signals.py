@@ -28,6 +28,7 @@ from ..maths.operators import Floats
 from ..support.checks import check_positive
 from ..support.entry import entry_point
 from ..support.warnings import warn
+from ..support.wording import option, the_table
 
 # %% ../../nbs/api/analysis/signals.ipynb #d4d6849e
 @entry_point
@@ -40,7 +41,7 @@ def impute(graph: Graph, X: Any, *, covariates: Any = None) -> Any:
     Parameters
     ----------
     graph : Graph
-        Learned from this table, gaps and all, or from another with the same columns.
+        Learned from this incomplete table, or from another with the same columns.
     X : array, DataFrame or Series
         Samples in rows, or a single sample, with NaN where a value is missing.
     covariates : table, optional
@@ -49,7 +50,7 @@ def impute(graph: Graph, X: Any, *, covariates: Any = None) -> Any:
     Returns
     -------
     Like X
-        A copy without gaps. Observed values, and columns that are not nodes, are unchanged.
+        A complete copy. Observed values, and columns that are not nodes, are unchanged.
     """
     signals = Signals(graph, X, covariates)
     model = row_model(graph)
@@ -80,8 +81,9 @@ def _noise_variance(model: RowModel, z: Floats) -> float:
     power = minimize_scalar(deviance, bounds=_NOISE_POWERS, options={"xatol": 1e-3}).x
     if power < _NO_NOISE:
         warn(
-            "The graph explains X with almost no noise, as it will if it was learned from X. "
-            "To smooth X all the same, give the noise's standard deviation as noise=."
+            f"The graph explains {the_table()} with almost no noise, as it will if it was learned "
+            "from it. To smooth it all the same, give the noise's standard deviation as "
+            f"{option(noise=...)}."
         )
     return unit * 10**power
 
@@ -89,10 +91,10 @@ def _noise_variance(model: RowModel, z: Floats) -> float:
 def _smoothed(model: RowModel, z: Floats, variances: float | Floats) -> Floats:
     smooth, unknown = anchored(model, z)
     stiffness = sp.csr_array(sp.diags_array(variances * np.ones(smooth.shape[1])) @ model.precision)
-    gappy = unknown.any(axis=1)
+    incomplete = unknown.any(axis=1)
     factor, _ = sparse_factor(sp.eye_array(smooth.shape[1]) + stiffness)
-    smooth[~gappy] = factor.solve(smooth[~gappy].T).T
-    for rows in batches(np.flatnonzero(gappy), stiffness):
+    smooth[~incomplete] = factor.solve(smooth[~incomplete].T).T
+    for rows in batches(np.flatnonzero(incomplete), stiffness):
         seen = sp.diags_array(1.0 - unknown[rows].ravel())
         factor, _ = sparse_factor(seen + sp.kron(sp.eye_array(len(rows)), stiffness, "csr"))
         smooth[rows] = factor.solve(smooth[rows].ravel()).reshape(len(rows), -1)
@@ -101,7 +103,7 @@ def _smoothed(model: RowModel, z: Floats, variances: float | Floats) -> Floats:
 # %% ../../nbs/api/analysis/signals.ipynb #db7a1f7c
 @entry_point
 def denoise(graph: Graph, X: Any, noise: float | None = None, *, covariates: Any = None) -> Any:
-    """Remove independent Gaussian noise from signals on a graph, and fill in any gaps.
+    """Remove independent Gaussian noise from signals on a graph, and fill in missing values.
 
     Parameters
     ----------

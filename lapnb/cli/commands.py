@@ -17,20 +17,8 @@ from typing import Any
 import pandas as pd
 
 import lapnb
-from . import flags
-from lapnb.cli.files import (
-    PICTURES,
-    Given,
-    among,
-    check_output,
-    contents_of,
-    draw,
-    print_table,
-    read_data,
-    read_decoration,
-    read_prior,
-    write_picture,
-)
+from . import files, flags
+from .files import PICTURES, Given, among, check_output, read_decoration
 from .messages import Refusal, reporting, say
 from ..declarations.keywords import plain_keywords
 from ..declarations.options import options_from
@@ -42,13 +30,7 @@ from ..io.loading import load_graph, saved_groups
 from ..io.reading import Reading
 from ..io.rows import read_rows
 from ..protocols import Name
-from lapnb.storage.writing import (
-    GRAPH_WRITERS,
-    RESULT_FORMATS,
-    TABLE_DELIMITERS,
-    check_names,
-    write_table,
-)
+from ..storage.writing import GRAPH_WRITERS, RESULT_FORMATS, TABLE_DELIMITERS, check_names
 from ..support.checks import check_choice
 from ..support.text import label_text
 from ..support.warnings import recorded
@@ -86,12 +68,13 @@ def _check_kind(given: Given, has_groups: bool) -> None:
 
 
 def _keywords(given: Given, contents: bytes) -> tuple[dict[str, Any], tuple[Name, ...]]:
-    data, nodes = read_data(given, contents)
+    data, nodes = files.read_data(given, contents)
     for path in given.get("output", ()):
         check_names(nodes, Path(path).suffix.lower())
     if "period" in given:
         data["by"] = pd.Grouper(key=data["by"][0], freq=flags.PERIODS[given["period"]])
-    return among(given, plain_keywords(), ["progress"]) | data | read_prior(given, nodes), nodes
+    prior = files.read_prior(given, nodes)
+    return among(given, plain_keywords(), ["progress"]) | data | prior, nodes
 
 # %% ../../nbs/api/cli/commands.ipynb #689c10d7
 def _summarise(result: Any) -> None:
@@ -236,9 +219,7 @@ def _check_groups(given: Given) -> None:
     if "by" not in given and (given["command"] == "compare" or among(given, flags.GROUPING)):
         raise Refusal("Name the column that holds the groups, as in --by site.")
     for name in among(given, _MATRIX, ["transpose"]) if "by" in given else ():
-        raise Refusal(
-            f"--by needs samples in rows, with a column of groups. Leave out {flag(name)}."
-        )
+        raise Refusal(f"--by needs samples in rows and a column of groups. Leave out {flag(name)}.")
     if "period" in given:
         check_choice("period", given["period"], flags.PERIODS)
         if len(given["by"]) > 1:
@@ -267,11 +248,9 @@ def _check(given: Given, extensions: set[str]) -> None:
 # %% ../../nbs/api/cli/commands.ipynb #c7ee27aa
 def _writer(result: Result, figure: Callable[[], Any], extension: str) -> Callable[[str], None]:
     if extension in PICTURES:
-        return lambda path: write_picture(figure(), path)
+        return lambda path: files.write_picture(figure(), path)
     if result.graph is None or extension in TABLE_DELIMITERS:
-        return lambda path: (
-            print_table(result.table) if path == "-" else write_table(result.table, path)
-        )
+        return partial(files.output_table, result.table)
     if extension == ".html":
         return partial((result.whole or result.graph).save, **among(result.decoration, _OF_A_PAGE))
     return result.graph.save
@@ -288,10 +267,10 @@ def prepare(given: Given) -> tuple[dict[str, Callable[[str], None]], bool]:
     """Run a command. Return what writes each destination, and whether the fits converged."""
     destinations = _destinations(given)
     _check(given, set(destinations.values()))
-    contents = contents_of(given["file"]) if "file" in given else b""
+    contents = files.contents_of(given["file"]) if "file" in given else b""
     with recorded():  # so that a result also keeps what was said of its file
         result = _COMMANDS[given["command"]](given, contents)
-    figure = cache(partial(draw, result.plot))
+    figure = cache(partial(files.draw, result.plot))
     writers = {path: _writer(result, figure, extension) for path, extension in destinations.items()}
     if "components" in given and result.graph is not None:
         writers[given["components"]] = _writer(Result(_components(result.graph)), figure, ".csv")

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Given', 'PICTURES', 'among', 'contents_of', 'read_data', 'read_prior', 'read_decoration', 'check_output',
-           'print_table', 'draw', 'write_picture']
+           'output_table', 'draw', 'write_picture']
 
 # %% ../../nbs/api/cli/files.ipynb #8dd8604d
 import io
@@ -29,7 +29,7 @@ from ..io.sources import read_bytes
 from ..io.tables import parts_of, reported
 from ..protocols import Name
 from ..storage.atomic import check_destination, replacing
-from ..storage.writing import table_text
+from ..storage.writing import table_text, write_table
 
 # %% ../../nbs/api/cli/files.ipynb #9ba67343
 Given = Mapping[str, Any]  # the flags that were given, by keyword
@@ -126,9 +126,7 @@ def read_prior(given: Given, nodes: tuple[Name, ...]) -> dict[str, Any]:
 def read_decoration(given: Given, nodes: tuple[Name, ...]) -> dict[str, Any]:
     """The keywords of a picture."""
     readers = {"groups": read_groups, "positions": read_positions}
-    facts = {
-        key: _read_facts(readers[key], text, nodes) for key, text in among(given, readers).items()
-    }
+    facts = {key: _read_facts(readers[key], given[key], nodes) for key in among(given, readers)}
     return facts | among(given, ["labels", "title"])
 
 # %% ../../nbs/api/cli/files.ipynb #32d0304c
@@ -153,8 +151,10 @@ def check_output(given: Given, path: str, extensions: Collection[str]) -> str:
     return extension
 
 
-def print_table(table: pd.DataFrame) -> None:
-    """Write a table to standard output as CSV."""
+def output_table(table: pd.DataFrame, path: str) -> None:
+    """Write a table to a file, or for "-" to standard output as CSV."""
+    if path != "-":
+        return write_table(table, path)
     if sys.stdout is None:
         raise BrokenPipeError
     if isinstance(sys.stdout, io.TextIOWrapper):

@@ -19,7 +19,6 @@ from typing import Any, NamedTuple, NoReturn
 import lapnb
 from lapnb.declarations.declaring import (
     Flag,
-    Keyword,
     count_or_numbers,
     keywords_of,
     names,
@@ -32,17 +31,18 @@ from ..support.wording import flag
 
 # %% ../../nbs/api/cli/flags.ipynb #640b6409
 Flags = dict[str, Flag]
-
-
 READING = {name: about.flag for name, about in keywords_of(Reading).items() if about.flag}
 _BIPARTITE = Flag("TABLE[:COLUMN]", str, "allow edges only between the two groups in this table")
 
 
 def declared(*groups: str) -> Flags:
     """The flags of a fit that their keywords place in these groups."""
-    flags = {name: about.flag for name, about in all_keywords().items()}
-    flags["bipartite"] = _BIPARTITE._replace(group="model")
-    return {name: each for name, each in flags.items() if each and each.group in groups}
+    flags = {}
+    for name, about in all_keywords().items():
+        if about.flag and about.flag.group in groups:
+            choices = "{" + ",".join(filter(None, about.allowed)) + "}"
+            flags[name] = about.flag._replace(placeholder=choices) if about.allowed else about.flag
+    return flags | {"bipartite": _BIPARTITE} if "model" in groups else flags
 
 # %% ../../nbs/api/cli/flags.ipynb #1f998a0b
 PERIODS = {"year": "YS", "quarter": "QS", "month": "MS", "week": "W", "day": "D"}  # as in pandas
@@ -52,9 +52,7 @@ _REPEATING: Flags = {
 }
 PATH: Flags = {
     "lams": Flag("N|A,B", count_or_numbers, "how many values of lam to try, or a list of them"),
-    "criterion": Flag(
-        "{posterior,bic,ebic,cv}", str, "what picks the best; cv is held-out likelihood"
-    ),
+    "criterion": Flag("{posterior,bic,ebic,cv}", str, "picks the best; cv is held-out likelihood"),
     "folds": Flag("K", int, "the number of folds for cv"),
     **_REPEATING,
 }
@@ -69,9 +67,7 @@ _BY: Flags = {
     "by": Flag("COLUMN", names, "the column that says which group each row is in"),
     "period": Flag("{" + ",".join(PERIODS) + "}", str, "that column holds dates; group them so"),
 }
-GROUPING: Flags = _BY | {
-    "ordered": Flag("", bool, "the groups are periods, and neighbours share most")
-}
+GROUPING = _BY | {"ordered": Flag("", bool, "the groups are periods, and neighbours share most")}
 TESTING: Flags = {
     "paired": Flag("COLUMN", names, "the column of subjects, whose rows belong together"),
     "block": Flag("ROWS", int, "permute runs of this many rows; for time series"),
@@ -80,23 +76,22 @@ TESTING: Flags = {
     "checkpoint": BOOTSTRAP["checkpoint"],
 }
 _WHOLE: Flags = {"whole": Flag("OUT.npz", str, "save the whole result, for lapnb.load")}
-PICTURE: Flags = {
-    "kind": Flag("KIND", str, "network (the default), adjacency or convergence; for groups, edges"),
+_DECORATION: Flags = {
     "groups": Flag("TABLE[:COLUMN]", str, "colour the nodes by a column of a table of nodes"),
     "positions": Flag("TABLE[:X,Y]", str, "place the nodes; longitude and latitude make a map"),
     "labels": Flag("", None, "show every name, or none; by default those that fit"),
     "title": Flag("TEXT", str, "a title for the picture"),
 }
-_NOISE: Flags = {
-    "noise": Flag("SD", float, "the noise's standard deviation, estimated unless given")
-}
+_KIND = Flag("KIND", str, "network (the default), adjacency or convergence; for groups, edges")
+PICTURE = {"kind": _KIND, **_DECORATION}
+_NOISE = {"noise": Flag("SD", float, "the noise's standard deviation, estimated unless given")}
 _EMBEDDING: Flags = {"n_dimensions": Flag("D", int, "the number of coordinates; 2 by default")}
-_NODES: Flags = {
-    "components": Flag("OUT", str, "write each node's component to a .csv or .tsv file")
-}
+_NODES = {"components": Flag("OUT", str, "write each node's component to a .csv or .tsv file")}
 
-_FIT = {"reading FILE": READING, "a matrix instead of samples": "matrix"}
+_READING = {"reading FILE": READING}
+_FIT = {**_READING, "a matrix instead of samples": "matrix"}
 _TUNING = {"model": "model", "preparing the data": "preparing", "solver": "solver"}
+_OF_SAMPLES = {**_READING, "sparsity": "sparsity", **_TUNING}
 _GRAPH = {**_FIT, "sparsity": "sparsity", **_TUNING, "pictures": PICTURE}
 
 # %% ../../nbs/api/cli/flags.ipynb #0a02ae35
@@ -138,19 +133,12 @@ _LEARNING = {
         "test whether groups have the same graph, and write which edges differ",
         _FILE,
         f"{_TABLE}, {_PICTURE}, {_PAGE}, or all of it as .npz",
-        {
-            "the groups": _BY,
-            "permuting": TESTING,
-            "reading FILE": READING,
-            "sparsity": "sparsity",
-            **_TUNING,
-            "the picture": {name: flag for name, flag in PICTURE.items() if name != "kind"},
-        },
+        {"the groups": _BY, "permuting": TESTING, **_OF_SAMPLES, "the picture": _DECORATION},
         """lapnb compare trial.csv --by arm -o differences.csv -o differences.png
         lapnb compare visits.csv --by visit --paired patient --n-jobs -1""",
     ),
     "diagnose": _Command(
-        "test the data against each assumption of the model, and name the cures",
+        "test the data against each assumption of the model, and name the remedies",
         _FILE,
         f"{_TABLE}, or {_PICTURE}",
         {**_FIT, "model": "model", "preparing the data": "preparing"},
@@ -169,13 +157,7 @@ _LEARNING = {
         "refit on resampled rows and write how far to trust each edge",
         _FILE,
         f"{_TABLE}, {_PICTURE}, {_PAGE}, or the graph of all rows as .graphml, .gexf, .mtx or .npz",
-        {
-            "resampling": BOOTSTRAP,
-            "saving": _WHOLE,
-            "reading FILE": READING,
-            "sparsity": "sparsity",
-            **_TUNING,
-        },
+        {"resampling": BOOTSTRAP, "saving": _WHOLE, **_OF_SAMPLES},
         """lapnb bootstrap data.csv --n-jobs -1 -o trust.csv -o trust.png
         lapnb bootstrap hourly.csv --block 24 --n-resamples 2000 --checkpoint run.npz""",
     ),
@@ -196,21 +178,21 @@ _USING = {
         "fill in a table's missing values from a saved graph",
         _SAVED | _FILE,
         _TABLE,
-        {"reading FILE": READING},
+        _READING,
         "lapnb impute graph.npz data.csv -o filled.csv",
     ),
     "denoise": _Command(
         "smooth each row of a table along a saved graph",
         _SAVED | _FILE,
         _TABLE,
-        {"noise": _NOISE, "reading FILE": READING},
+        {"noise": _NOISE, **_READING},
         "lapnb denoise graph.npz data.csv --noise 0.5 -o smooth.csv",
     ),
     "score": _Command(
         "write each row's log-likelihood under a saved graph",
         _SAVED | _FILE,
         _TABLE,
-        {"reading FILE": READING},
+        _READING,
         "lapnb score graph.npz held-out.csv",
     ),
     "embed": _Command(
@@ -271,7 +253,6 @@ def flags_of(command: str) -> dict[str, Flags]:
     return {title: declared(each) if isinstance(each, str) else each for title, each in groups}
 
 
-_NO_CHOICES = Keyword(None, "", "")
 _EXPECTED = {
     row_numbers: "row numbers such as 2,5-7",
     number_or_auto: "auto or a number such as 0.1",
@@ -285,15 +266,12 @@ def _converted(kind: Any, text: str) -> Any:
     try:
         return kind(text)
     except (ValueError, csv.Error):
-        raise argparse.ArgumentTypeError(
-            f"expected {_EXPECTED.get(kind, 'one line')}, not {text!r}"
-        ) from None
+        expected = _EXPECTED.get(kind, "one line")
+        raise argparse.ArgumentTypeError(f"expected {expected}, not {text!r}") from None
 
 
 def _add_flags(group: Any, flags: Flags) -> None:
-    for keyword, (placeholder, kind, about, group_name) in flags.items():
-        if group_name and (choices := all_keywords().get(keyword, _NO_CHOICES).allowed):
-            placeholder = "{" + ",".join(filter(None, choices)) + "}"
+    for keyword, (placeholder, kind, about, _) in flags.items():
         form: dict[str, Any] = {"metavar": placeholder or None, "type": partial(_converted, kind)}
         if kind in (bool, None):
             form = {"action": "store_true" if kind else argparse.BooleanOptionalAction}

@@ -12,38 +12,31 @@ import signal
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from typing import Any
 
 from .flags import build_parser
 from .messages import Refusal, reporting, say
 
 # %% ../../nbs/api/cli/main.ipynb #f22df5fb
 @contextmanager
-def _on_ctrl_c(action: signal.Handlers, wanted: bool) -> Iterator[None]:
-    wanted = wanted and signal.getsignal(signal.SIGINT) is signal.default_int_handler
-    if wanted:
-        signal.signal(signal.SIGINT, action)
+def _handling(number: signal.Signals, handler: Any, wanted: bool) -> Iterator[None]:
+    """Handle a signal in this way for a while. Ctrl-C is left alone unless Python handles it."""
+    if number == signal.SIGINT and signal.getsignal(number) is not signal.default_int_handler:
+        wanted = False
+    before = signal.signal(number, handler) if wanted else None
     try:
         yield
     finally:
         if wanted:
-            signal.signal(signal.SIGINT, signal.default_int_handler)
+            signal.signal(number, before)
 
 
 class _Terminated(KeyboardInterrupt):
     """SIGTERM, as a batch system sends it when a job's time is up."""
 
 
-@contextmanager
-def _tidying_on_sigterm(wanted: bool) -> Iterator[None]:
-    def terminate(*_: object) -> None:
-        raise _Terminated
-
-    before = signal.signal(signal.SIGTERM, terminate) if wanted else None
-    try:
-        yield
-    finally:
-        if wanted:
-            signal.signal(signal.SIGTERM, before)
+def _terminate(*_: object) -> None:
+    raise _Terminated
 
 
 def _start_workers(n_jobs: int) -> None:
@@ -51,7 +44,7 @@ def _start_workers(n_jobs: int) -> None:
 
     from lapnb.support.parallel import workers
 
-    with _on_ctrl_c(signal.SIG_IGN, True):
+    with _handling(signal.SIGINT, signal.SIG_IGN, True):
         ready = workers(n_jobs)([delayed(int)()])
     list(ready)  # joblib keeps them for its next call
 
@@ -70,8 +63,8 @@ def _uncollected(wanted: bool) -> Iterator[None]:
 def _say_error(error: Exception) -> None:
     if sys.flags.dev_mode:
         raise error
-    fault = f"{error!r}. This is a fault in lapnb; python -X dev -m lapnb shows where."
-    say(f"lapnb: error: {error if isinstance(error, Refusal) else fault}")
+    bug = f"{error!r}. This is a bug in lapnb; python -X dev -m lapnb shows where."
+    say(f"lapnb: error: {error if isinstance(error, Refusal) else bug}")
 
 
 def _write_all(writers: Mapping[str, Callable[[str], None]]) -> bool:
@@ -92,7 +85,7 @@ def _write_all(writers: Mapping[str, Callable[[str], None]]) -> bool:
 
 
 def _run(words: Sequence[str], is_program: bool) -> int:
-    with _on_ctrl_c(signal.SIG_DFL, is_program), _uncollected(is_program):
+    with _handling(signal.SIGINT, signal.SIG_DFL, is_program), _uncollected(is_program):
         given = vars(build_parser(words).parse_args(words))
         from lapnb.cli.commands import prepare  # slow, so only once the flags are accepted
     has_workers = given.get("n_jobs", 1) not in (0, 1)
@@ -100,12 +93,12 @@ def _run(words: Sequence[str], is_program: bool) -> int:
     if is_program and has_workers:
         _start_workers(given["n_jobs"])
     with (
-        _on_ctrl_c(signal.SIG_DFL, is_program and not must_tidy),
-        _tidying_on_sigterm(is_program and must_tidy),
+        _handling(signal.SIGINT, signal.SIG_DFL, is_program and not must_tidy),
+        _handling(signal.SIGTERM, _terminate, is_program and must_tidy),
         reporting(),
     ):
         writers, converged = prepare(given)
-    with _tidying_on_sigterm(is_program):
+    with _handling(signal.SIGTERM, _terminate, is_program):
         is_written = _write_all(writers)
     if is_program:
         gc.freeze()  # the last collection, on the way out, would take longer than a small fit

@@ -19,13 +19,11 @@ class Refusal(Exception):
 
 
 def say(message: str) -> None:
-    """Write a line to standard error, if anyone is listening."""
+    """Write a line to standard error, unless that is closed."""
     bars = sys.modules.get("tqdm")
     if sys.stderr is not None:
-        with (
-            suppress(OSError),
-            bars.tqdm.external_write_mode(sys.stderr) if bars else nullcontext(),
-        ):
+        above_bars = bars.tqdm.external_write_mode(sys.stderr) if bars else nullcontext()
+        with suppress(OSError), above_bars:
             print(message, file=sys.stderr, flush=True)
 
 

@@ -11,9 +11,7 @@ import numpy as np
 from ..maths.operators import Floats
 
 # %% ../../nbs/api/columns/missing_codes.ipynb #2a21dfcf
-_NINES = [
-    10**digits - less for digits in range(1, 10) for less in (1, 2, 3)
-]  # 9, 8, 7, 99, 98, ...
+_NINES = [10**digits - less for digits in range(1, 10) for less in (1, 2, 3)]  # 9, 8, 7, 99, ...
 _REPEATS = [digit * ones for digit in (6, 7, 8) for ones in (11, 111, 1111, 11111)]
 _FRACTIONS = [9.9, 9.99, 9.999, 99.9, 99.99, 999.9, 999.99, 9999.9, 9999.99, 999.25]
 _LIMITS = [32767, 32768, 65535, 2**31 - 1, 2**31, 1e20, 1e30, 9.96921e36, 3.4028235e38]
@@ -24,7 +22,7 @@ _SAME = 2e-7  # relative: a code may have been stored in single precision
 def _is_code(values: Floats) -> np.ndarray:
     above = np.searchsorted(_SIZES, abs(values) * (1 - _SAME)).clip(max=len(_SIZES) - 1)
     is_customary = abs(_SIZES[above] - abs(values)) <= _SAME * _SIZES[above]
-    return (is_customary & (values != 7)) | (values == -1)  # 7 ends many a rating scale
+    return (is_customary & (values != 7)) | (values == -1)  # many rating scales end at 7
 
 # %% ../../nbs/api/columns/missing_codes.ipynb #7fd1b72f
 _VERY_FAR = 5  # times the range of the other values
@@ -52,9 +50,8 @@ def _codes_in(column: Floats) -> list[float]:
     for value, count in zip(values[is_code].tolist(), counts[is_code]):
         gap = max(low - value, value - high) / (high - low)
         if value == -1:
-            is_far = (
-                low >= 1 and count >= _REPEATED and (low > 3 or counts[~is_code][0] > 2 * count)
-            )
+            stands_apart = low > 3 or counts[~is_code][0] > 2 * count
+            is_far = low >= 1 and count >= _REPEATED and stands_apart
         elif value < 0 <= low:
             is_far = count >= _REPEATED or gap > 1
         else:

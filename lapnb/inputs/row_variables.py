@@ -14,6 +14,7 @@ import pandas as pd
 
 from ..columns.dataframes import as_pandas
 from .masks import places
+from ..support.wording import the_table
 
 # %% ../../nbs/api/inputs/row_variables.ipynb #5db42f27
 def row_table(given: Any, X: Any, what: str) -> pd.DataFrame:
@@ -26,8 +27,8 @@ def row_table(given: Any, X: Any, what: str) -> pd.DataFrame:
     n_rows = np.shape(X)[0]
     if len(table) != n_rows or not table.shape[1]:
         raise ValueError(
-            f"{what} has {len(table)} rows, but X has {n_rows}. Give a table with a row for "
-            "each sample, or names of columns of a DataFrame X."
+            f"{what} has {len(table)} rows, but {the_table()} has {n_rows}. Give a table with a "
+            f"row for each sample, or names of columns of {the_table()}."
         )
     is_labelled = isinstance(X, pd.DataFrame) and isinstance(given, pd.DataFrame | pd.Series)
     if is_labelled and X.index.is_unique and X.index.isin(table.index).all():
@@ -36,7 +37,7 @@ def row_table(given: Any, X: Any, what: str) -> pd.DataFrame:
 
 # %% ../../nbs/api/inputs/row_variables.ipynb #edb37c73
 def named_facts(*given: Any) -> list[str]:
-    """The texts among these arguments, which may name facts that lie beside a table."""
+    """The texts among these arguments, which may name annotations kept beside a table."""
     lists = (each if isinstance(each, list | tuple | pd.Index) else [each] for each in given)
     return list(dict.fromkeys(each for items in lists for each in items if isinstance(each, str)))
 

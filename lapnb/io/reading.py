@@ -13,6 +13,7 @@ from os import PathLike
 from typing import IO, Any
 
 from ..declarations.declaring import Flag, character, keyword, names, row_numbers
+from ..support.wording import option
 
 # %% ../../nbs/api/io/reading.ipynb #01f43740
 def listed(items: Any) -> list:
@@ -78,7 +79,8 @@ class Dialect:
         for name in ("skip_rows", "missing"):
             object.__setattr__(self, name, listed(getattr(self, name)))
         if not all(isinstance(row, Integral) and int(row) > 0 for row in self.skip_rows):
-            raise ValueError(f"skip_rows={self.skip_rows} is not allowed. Count the rows from 1.")
+            given = option(skip_rows=self.skip_rows)
+            raise ValueError(f"{given} is not allowed. Count the rows from 1.")
 
     @property
     def skipped(self) -> set[int]:
@@ -87,11 +89,9 @@ class Dialect:
     @property
     def marks(self) -> set[str]:
         """The caller's marks for a missing value, as text."""
-        texts = (
-            mark if isinstance(mark, str) else repr(float(mark)).removesuffix(".0")
-            for mark in self.missing
-        )
-        return {text.strip() for text in texts} - {"", "nan"}
+        texts = {mark.strip() for mark in self.missing if isinstance(mark, str)}
+        numbers = (float(mark) for mark in self.missing if not isinstance(mark, str))
+        return (texts | {repr(number).removesuffix(".0") for number in numbers}) - {"", "nan"}
 
 # %% ../../nbs/api/io/reading.ipynb #1645c484
 @dataclass(frozen=True)

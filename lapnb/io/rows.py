@@ -39,15 +39,12 @@ def _empty_rows(page: Page, rows: pd.Index, skipped: Collection[int]) -> set[int
 def _as_spelled(page: Page, rows: pd.Index, places: dict) -> pd.DataFrame:
     wanted = set(rows)
     cells = {
-        row.number: [
-            as_name(row.cells[at]) if at < len(row.cells) else "" for at in places.values()
-        ]
+        row.number: [as_name(row.cells[i]) if i < len(row.cells) else "" for i in places.values()]
         for row in (page.rows if places else ())
         if row.number in wanted
     }
-    return pd.DataFrame(list(cells.values()), list(cells), list(places)).reindex(
-        rows, fill_value=""
-    )
+    table = pd.DataFrame(list(cells.values()), list(cells), list(places))
+    return table.reindex(rows, fill_value="")
 
 # %% ../../nbs/api/io/rows.ipynb #5c06906b
 class Labelled(NamedTuple):
@@ -61,10 +58,9 @@ class Labelled(NamedTuple):
 def _for_nodes(reading: Reading, raw: pd.DataFrame, nodes: Sequence) -> Reading:
     """Where the file names every node, nothing need be guessed about any column."""
     is_named = not isinstance(raw.columns, pd.RangeIndex) and not reading.transpose
-    if is_named and reading.columns is None and set(map(str, nodes)) <= set(column_names(raw)):
-        return replace(
-            reading, columns=[name for name in column_names(raw) if name in set(map(str, nodes))]
-        )
+    wanted = set(map(str, nodes))
+    if is_named and reading.columns is None and wanted <= set(column_names(raw)):
+        return replace(reading, columns=[name for name in column_names(raw) if name in wanted])
     return reading
 
 
@@ -79,13 +75,10 @@ def _with_covariates(parts: Parts, graph: Graph) -> pd.DataFrame:
 
 def _labels(opened: Page | pd.DataFrame, others: pd.DataFrame, names: list) -> pd.DataFrame:
     if others.index.name != FILE_ROW:
+        if isinstance(others.index, pd.RangeIndex):
+            return others
         keys = others.index.to_frame().set_axis([name or "" for name in others.index.names], axis=1)
-        is_keyed = not isinstance(others.index, pd.RangeIndex)
-        return (
-            pd.concat([keys.drop(columns=list(others), errors="ignore"), others], axis=1)
-            if is_keyed
-            else others
-        )
+        return pd.concat([keys.drop(columns=list(others), errors="ignore"), others], axis=1)
     if not isinstance(opened, Page) or not set(others) <= set(names):
         return others
     return _as_spelled(opened, others.index, {name: names.index(name) for name in others})

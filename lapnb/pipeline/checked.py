@@ -27,7 +27,7 @@ from ..support.wording import give_samples, option
 # %% ../../nbs/api/pipeline/checked.ipynb #18d0a819
 @dataclass(frozen=True)
 class Checked:
-    """A call that makes sense. Edges are pairs of column numbers."""
+    """The checked arguments of a call. Edges are pairs of column numbers."""
 
     data: Data
     options: Options
@@ -87,8 +87,6 @@ def read_start(init: Any, names: tuple[Name, ...], options: Options) -> Weighted
 
 # %% ../../nbs/api/pipeline/checked.ipynb #02517eca
 _WIDEST_EXPONENT = 60  # of ten, in samples; the Hessian holds their fourth powers
-
-
 _INPUTS = ("variogram", "covariance", "samples")  # each holds more than the one before
 
 

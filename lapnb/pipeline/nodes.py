@@ -40,7 +40,7 @@ class NodeMap:
 
     @property
     def merged(self) -> dict[Name, Name]:
-        """For each duplicate column, the one that it hangs from."""
+        """For each duplicate column, the one that it is attached to."""
         return {self.names[leaf]: self.names[self.parent[leaf]] for leaf in self.leaves}
 
 # %% ../../nbs/api/pipeline/nodes.ipynb #f5ccf28b

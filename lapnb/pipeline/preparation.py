@@ -99,6 +99,8 @@ _EXPLAINED = 1e-10  # of a column's range: what rounding leaves of it
 
 
 def without_rounding(before: Floats, after: Floats) -> Floats:
+    """The residuals `after`, with zeros in each column that holds only rounding error."""
+
     def extent(table: Floats) -> Floats:
         return np.fmax.reduce(table) - np.fmin.reduce(table)
 

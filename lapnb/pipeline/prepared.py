@@ -35,9 +35,8 @@ def varies(data: Data) -> NDArray[np.bool_]:
         return high - low > _CONSTANT * np.abs(high)
     variances = np.abs(data.values.diagonal())
     varying = variances > _NO_COVARIANCE**2 * variances.max()
-    varying[~varying] = (np.abs(data.values[~varying]) > _NO_COVARIANCE * variances.max()).any(
-        axis=1
-    )
+    covaries = np.abs(data.values[~varying]) > _NO_COVARIANCE * variances.max()
+    varying[~varying] = covaries.any(axis=1)
     return varying
 
 # %% ../../nbs/api/pipeline/prepared.ipynb #29b8aeee
@@ -67,14 +66,16 @@ class Prepared:
         """All of them, in the order in which they apply."""
         return (*self.transformations, self.standardisation)
 
+    @property
+    def weights(self) -> Floats:
+        """How much each sample counts."""
+        return self.row_weights.weights if self.row_weights else np.ones(len(self.data.values))
+
     def changed(self, **changes: Any) -> "Prepared":
         """The record with other data or row weights, and the standardisation to match."""
         new = replace(self, **changes)
-        weights = None if new.row_weights is None else new.row_weights.weights
-        standardisation, variances = standardised(
-            new.data, new.varying, new.checked.options, weights
-        )
-        return replace(new, standardisation=standardisation, variances=variances)
+        scaling, variances = standardised(new.data, new.varying, new.checked.options, new.weights)
+        return replace(new, standardisation=scaling, variances=variances)
 
 # %% ../../nbs/api/pipeline/prepared.ipynb #827c49dc
 def prepare(

@@ -41,6 +41,11 @@ class Unrelatedness(PairValues):
     def __post_init__(self) -> None:
         self.n = len(self.points)
 
+    @classmethod
+    def of(cls, values: Floats) -> "Unrelatedness":
+        """That between the columns of a table."""
+        return cls(np.ascontiguousarray(unit_columns(values).T))
+
     def correlations(self, edges: Edges) -> Floats:
         return np.einsum("ij,ij->i", self.points[edges[:, 0]], self.points[edges[:, 1]])
 
@@ -48,9 +53,8 @@ class Unrelatedness(PairValues):
         return self.unit * np.maximum(1 - abs(self.correlations(edges)), _LEAST_GAP)
 
     def block(self, rows: slice, columns: slice) -> Floats:
-        return self.unit * np.maximum(
-            1 - abs(self.points[rows] @ self.points[columns].T), _LEAST_GAP
-        )
+        strengths = abs(self.points[rows] @ self.points[columns].T)
+        return self.unit * np.maximum(1 - strengths, _LEAST_GAP)
 
     def subset(self, nodes: Indices) -> "Unrelatedness":
         return replace(self, points=self.points[nodes])
@@ -68,7 +72,7 @@ class Tree(NamedTuple):
 
 def strongest_tree(values: Floats) -> Tree:
     """The maximum spanning tree of the columns' absolute correlations."""
-    table = Unrelatedness(np.ascontiguousarray(unit_columns(values).T))
+    table = Unrelatedness.of(values)
     near = neighbour_graph(table, 1)
     forest = minimum_spanning_tree(adjacency(near, table.at(near), table.n))
     edges = unique_edges(np.column_stack(forest.nonzero()), table.n)

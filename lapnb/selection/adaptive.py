@@ -32,9 +32,9 @@ from ..support.threads import map_tasks, thread_count
 
 _PILOT_GAMMA = 10.0  # so gentle a curvature that the pilot is nearly convex
 _PILOT_TOL = 1e-2  # only its edges and their rough sizes are used
-_PILOT_GAIN = 1.0  # in deviance a node, at which the pilot of a large graph stops,
-_TRIAL_GAIN = 0.02  # and its trials; neighbouring values of lam differ by 0.1 or more
-_MANY_NODES = 4000  # up to here a pilot that fills in costs no more than the real fits
+_PILOT_GAIN = 1.0  # the gain in deviance per node at which the pilot of a large graph stops
+_TRIAL_GAIN = 0.02  # the same for a trial; neighbouring values of lam differ by 0.1 or more
+_MANY_NODES = 4000  # up to here a pilot with a dense Cholesky factor is as cheap as the real fits
 
 # %% ../../nbs/api/selection/adaptive.ipynb #139837fb
 def inner_costs(reduced: Reduced) -> PairValues:
@@ -167,9 +167,8 @@ class Fitter:
 
     def _roughly(self, lam: float) -> Solution:
         if lam not in self._rough:
-            control = replace(
-                self.control, rough_gain=_TRIAL_GAIN / self._evidence, searching=False
-            )
+            gain = _TRIAL_GAIN / self._evidence
+            control = replace(self.control, rough_gain=gain, searching=False)
             self._rough[lam] = solve(self._problem(lam), "newton", control, self._pilot)
         return self._rough[lam]
 

@@ -12,6 +12,7 @@ from ..graph import Graph
 from .adaptive import Fit, Fitter
 from ..support.progress import stage
 from ..support.warnings import warn
+from ..support.wording import either, option
 
 # The grid on either side of 1. It is finest near 1, where the best value usually lies.
 _SPARSER = (1.2, 1.5, 2.0, 3.0)
@@ -25,13 +26,13 @@ def _is_better(new: Fit, old: Fit) -> bool:
 
 
 def _trial(fitter: Fitter, lam: float) -> Fit:
-    with stage(f"trying lam={lam:g}"):
+    with stage(f"trying {option(lam=lam)}"):
         return fitter.trial(lam)
 
 
 def _walk(fitter: Fitter) -> tuple[Fit, list[Fit]]:
     """The best fit, and all that were tried."""
-    with stage("trying lam near 1"):
+    with stage(f"trying {option('lam')} near 1"):
         fitter.try_at_once((_DENSER[0], _SPARSER[0], 1.0))
     first = _trial(fitter, 1.0)
     best = first
@@ -57,9 +58,11 @@ def best_graph(fitter: Fitter) -> Graph:
         with stage("final fit"):
             best = fitter.adaptive(best.graph.lam)
     if best.graph.lam in (_SPARSER[-1], _DENSER[-1]):
+        chosen = option(lam=float(best.graph.lam))
         warn(
-            f"lam='auto' chose the end of its grid (adaptive lam={best.graph.lam:g}), so a better "
-            "value may lie beyond. Try learn_path with adaptive=True and a wider list of lams."
+            f"{option(lam='auto')} chose the end of its grid (adaptive {chosen}), so a better "
+            f"value may lie beyond. Try {either('learn_path', 'lapnb path')} with "
+            f"{option(adaptive=True)} and a wider list of {option('lams')}."
         )
     record = {
         "lam": [float(fit.graph.lam) for fit in tried],

@@ -24,6 +24,7 @@ from ..solvers.base import Control, Solution
 from ..solvers.components import solve
 from ..solvers.neighbours import neighbour_graph
 from ..support.warnings import warn
+from ..support.wording import option
 
 _ROUGH = 1e-2  # the tolerance of fits that only propose edges
 _ROUNDS = 3  # of growing again and pruning back
@@ -121,16 +122,18 @@ def _search(reduced: Reduced, tree: Solution, size: int, control: Control) -> So
 def _check_size(reduced: Reduced, n_edges: int, fewest: int) -> None:
     fewest = fewest + len(reduced.nodes.leaves)
     most = count_pairs(inner_costs(reduced)) + len(reduced.nodes.leaves)
+    asked = option(n_edges=n_edges)
     if n_edges < fewest:
-        why = (
-            "the likelihood is zero unless the graph joins all the nodes that it can, which takes "
-            "a spanning tree. For a graph with several components, use n_components= or model='ggl'"
-            if reduced.options.model == "cgl"
-            else "each duplicate column needs an edge"
-        )
-        raise ValueError(f"n_edges={n_edges} is too few. Give at least {fewest}: {why}.")
+        why = "each duplicate column needs an edge"
+        if reduced.options.model == "cgl":
+            why = (
+                "the likelihood is zero unless the graph joins all the nodes that it can, which "
+                "takes a spanning tree. For a graph with several components, use "
+                f"{option(n_components=...)} or {option(model='ggl')}"
+            )
+        raise ValueError(f"{asked} is too few. Give at least {fewest}: {why}.")
     if n_edges > most:
-        raise ValueError(f"n_edges={n_edges} is too many. Only {most} pairs can be joined.")
+        raise ValueError(f"{asked} is too many. Only {most} pairs can be joined.")
 
 
 def with_n_edges(given: Reduced, control: Control) -> Graph:
@@ -139,7 +142,6 @@ def with_n_edges(given: Reduced, control: Control) -> Graph:
     reduced = rounded.reduced
     n_edges = reduced.options.n_edges
     tree = _smallest_graph(reduced)
-    assert n_edges is not None
     _check_size(reduced, n_edges, len(tree))
     best = _best_weights(reduced, WeightedEdges(tree, 1 / reduced.costs.at(tree)), control)
     if n_edges - len(reduced.nodes.leaves) > len(tree):
@@ -149,7 +151,7 @@ def with_n_edges(given: Reduced, control: Control) -> Graph:
     graph = make_graph(given, rounded.restore(best), 0.0)
     if graph.n_edges < n_edges and graph.converged:
         warn(
-            f"The graph has {graph.n_edges} edges, not n_edges={n_edges}: no further edge would "
-            "raise the likelihood."
+            f"The graph has {graph.n_edges} edges, not {option(n_edges=n_edges)}: no further edge "
+            "would raise the likelihood."
         )
     return graph

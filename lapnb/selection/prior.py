@@ -47,10 +47,8 @@ def count_pairs(costs: PairValues) -> int:
         return n * (n - 1) // 2
     if isinstance(costs, ListedPairs):
         return len(costs.finite_pairs())
-    blocks = (
-        costs.block(slice(i, n), slice(i, min(i + _BLOCK_WIDTH, n)))
-        for i in range(0, n, _BLOCK_WIDTH)
-    )
+    starts = range(0, n, _BLOCK_WIDTH)
+    blocks = (costs.block(slice(i, n), slice(i, min(i + _BLOCK_WIDTH, n))) for i in starts)
     return sum(int(np.tril(np.isfinite(block), -1).sum()) for block in blocks)
 
 
@@ -104,9 +102,8 @@ def _logistic(design: Floats, offset: Floats, hits: Floats, trials: Floats) -> F
     for _ in range(_MOST_NEWTON_STEPS):
         p = expit(design @ b + offset)
         slope = design.T @ (hits - trials * p) - _GUESS_PRECISION @ (b - _FIRST_GUESS)
-        step = np.linalg.solve(
-            (design.T * (trials * p * (1 - p))) @ design + _GUESS_PRECISION, slope
-        )
+        curvature = (design.T * (trials * p * (1 - p))) @ design + _GUESS_PRECISION
+        step = np.linalg.solve(curvature, slope)
         if slope @ step < _LEAST_DECREMENT:
             return b + step
         present = loss(b)
@@ -133,9 +130,8 @@ def typical_leverage(leverages: Floats, has_ground: bool = False) -> float:
 
 def first_thresholds(ranking: Ranking, k: float) -> ListedPairs:
     """Thresholds for the pilot fit, which expect three edges a node."""
-    return _thresholds(
-        ranking, np.polyval(_FIRST_GUESS[::-1], ranking.log_ranks), _USUAL_LEVERAGE, k
-    )
+    log_odds = np.polyval(_FIRST_GUESS[::-1], ranking.log_ranks)
+    return _thresholds(ranking, log_odds, _USUAL_LEVERAGE, k)
 
 
 def learned_thresholds(

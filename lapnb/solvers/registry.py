@@ -27,24 +27,6 @@ def _newton(problem: "Problem", *arguments: Any) -> "Solution":
 
     return reweighting.solve(problem, *arguments)
 
-
-def _dca(*arguments: Any) -> "Solution":
-    from lapnb.solvers.paper import dca
-
-    return dca.solve(*arguments)
-
-
-def _admm(*arguments: Any) -> "Solution":
-    from lapnb.solvers.paper import admm
-
-    return admm.solve(*arguments)
-
-
-def _ngl(*arguments: Any) -> "Solution":
-    from lapnb.solvers.paper import ngl
-
-    return ngl.solve(*arguments)
-
 # %% ../../nbs/api/solvers/registry.ipynb #f7ee9aa6
 class Entry(NamedTuple):
     """A solver, and what it needs."""
@@ -55,11 +37,9 @@ class Entry(NamedTuple):
 
 PAPER_SOLVERS = ("dca", "admm", "ngl")
 SOLVERS: dict[str, tuple["Solver | str", int]] = {
-    "auto": Entry(_newton, 0),
-    "newton": Entry(_newton, 0),
-    "dca": Entry(_dca, 20),
-    "admm": Entry(_admm, 20),
-    "ngl": Entry(_ngl, 20),
+    "auto": (_newton, 0),
+    "newton": (_newton, 0),
+    **{name: (f"paper.{name}", 20) for name in PAPER_SOLVERS},
 }
 
 

@@ -27,6 +27,7 @@ from lapnb.io.sources import (
 )
 from ...support.extras import extra
 from ...support.warnings import listing, warn
+from ...support.wording import option
 
 # %% ../../../nbs/api/io/binary/sparse.ipynb #4947f84b
 class SparseTable(NamedTuple):
@@ -37,7 +38,7 @@ class SparseTable(NamedTuple):
     samples: pd.DataFrame | None = None  # indexed by their names
 
     def to_frame(self, columns: list | None, beside: Iterable[str]) -> pd.DataFrame:
-        """These columns or all, and the named facts about the samples."""
+        """These columns or all, and the named annotations of the samples."""
         matrix = self.matrix
         names = self.names
         if names is not None and columns is not None:
@@ -58,10 +59,8 @@ def _distinct(labels: Iterable) -> pd.Index:
     names = pd.Series(list(map(str, labels)), dtype=object)
     n_earlier = names.groupby(names).cumcount()
     if n_earlier.any():
-        repeated = names[n_earlier > 0].unique()
-        warn(
-            f"Several nodes are named {listing(repeated)}. The later ones end in -1, -2 and so on."
-        )
+        repeated = listing(names[n_earlier > 0].unique())
+        warn(f"Several nodes are named {repeated}. The later ones end in -1, -2 and so on.")
     return pd.Index(names.mask(n_earlier > 0, names + "-" + n_earlier.astype(str)))
 
 # %% ../../../nbs/api/io/binary/sparse.ipynb #ed70c219
@@ -95,7 +94,7 @@ def _read_bare(contents: bytes, kind: str) -> SparseTable:
     if b"%metadata_json" in comments:
         warn(
             "This matrix from 10x Genomics has a row for each gene, and no names. Give its folder "
-            "instead, or use transpose=True for a graph of the genes."
+            f"instead, or use {option(transpose=True)} for a graph of the genes."
         )
     return SparseTable(matrix_in(contents, kind))
 
@@ -131,7 +130,7 @@ def _read_anndata(contents: bytes, layer: str | None) -> SparseTable:
     if (layer is not None or data.X is None) and layer not in layers:
         raise ValueError(
             f"This AnnData file has no {'X' if layer is None else f'layer {layer!r}'}. "
-            f"Its layers are {list(layers)}, and sheet= chooses one."
+            f"Its layers are {list(layers)}, and {option(sheet=...)} chooses one."
         )
     source = layers.get(layer, data)
     matrix = data.layers[layer] if layer and source is data else source.X
@@ -166,7 +165,7 @@ def _read_hdf5(contents: bytes, layer: str | None) -> SparseTable:
                 "Parquet or .npy."
             )
         if layer is not None:
-            raise ValueError(f"This BIOM file has no use for sheet={layer!r}. Leave that out.")
+            raise ValueError(f"This BIOM file has no use for {option(sheet=layer)}. Leave it out.")
         return _read_biom(file)
 
 

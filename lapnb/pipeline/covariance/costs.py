@@ -22,6 +22,7 @@ from ..standardisation import column_moments
 
 DENSE_NODES = 3000  # up to here a full table of costs is small, and quickest to read
 _ARITHMETIC = 1e-13  # the relative error of a long sum of products
+_BYTES_TO_DECOMPOSE = 48  # for each entry: the costs, the covariance, its eigenvectors and a result
 
 
 class Measured(NamedTuple):
@@ -30,11 +31,17 @@ class Measured(NamedTuple):
     costs: PairValues
     error: Floats  # each node's share of the rounding error
     variances: Floats  # of the prepared columns; zeros for a variogram
-    row_worth: float = 1.0  # the evidence in a row, beside one without noise
+    row_worth: float = 1.0  # the evidence in a row, relative to a row without noise
 
     def subset(self, nodes: Indices) -> "Measured":
         costs = self.costs.subset(nodes)
         return Measured(costs, self.error[nodes], self.variances[nodes], self.row_worth)
+
+    def dense(self, purpose: str, advice: str = "Use fewer columns.") -> Floats:
+        """The table of costs, if there is memory enough to decompose its covariance."""
+        n = self.costs.n
+        require_memory(_BYTES_TO_DECOMPOSE * n**2, f"{purpose} on {n:,} nodes", advice)
+        return self.costs.dense()
 
 # %% ../../../nbs/api/pipeline/covariance/costs.ipynb #22182be2
 _CELLS_AT_A_TIME = 2**20  # the median copies what it is given
@@ -45,9 +52,7 @@ def _from_samples(prepared: Prepared) -> Measured:
     model = prepared.checked.options.model
     center = prepared.standardisation.center[prepared.varying]
     scale = prepared.standardisation.scale[prepared.varying]
-    weights = (
-        np.ones(len(data.values)) if prepared.row_weights is None else prepared.row_weights.weights
-    )
+    weights = prepared.weights
     variances = prepared.variances / scale**2
 
     signals = np.zeros((len(center) + (model != "cgl"), len(weights)))  # a node a row
@@ -177,9 +182,8 @@ def tabulate(costs: PairValues, mask: Edges | None = None) -> PairValues:
         return ListedPairs(n, mask, costs.at(mask))
     if mask is None and n > DENSE_NODES and not isinstance(costs, _Variogram):
         return costs
-    require_memory(
-        _BYTES_PER_ENTRY * n**2, f"a table of costs for {n:,} nodes", "Give a sparse mask."
-    )
+    n_bytes = _BYTES_PER_ENTRY * n**2
+    require_memory(n_bytes, f"a table of costs for {n:,} nodes", "Give a sparse mask.")
     table = np.empty((n, n))
     for rows in strips(n):
         later = slice(rows.start, n)

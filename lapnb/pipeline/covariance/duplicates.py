@@ -23,6 +23,7 @@ from lapnb.maths.operators import (
 )
 from ...maths.pairs import ListedPairs, PairValues, SquaredDistances
 from ...protocols import Name
+from ...support.wording import option
 
 # %% ../../../nbs/api/pipeline/covariance/duplicates.ipynb #45a160b3
 def _pairs_up_to(costs: PairValues, bound: Callable[[Indices, Indices], Floats]) -> Edges:
@@ -38,7 +39,7 @@ def _pairs_up_to(costs: PairValues, bound: Callable[[Indices, Indices], Floats])
     return np.vstack([np.empty((0, 2), int), *found])
 
 
-_WINDOW = 8  # neighbours on the line that are compared, in case others fall between twins
+_WINDOW = 8  # neighbours on the line that are compared, in case others lie between duplicates
 _NEGATIVE = 10  # rounding errors below zero, from which a cost is a mistake in the input
 
 
@@ -47,9 +48,7 @@ def _suspects(costs: PairValues, error: Floats) -> Edges:
         direction = np.random.default_rng(0).standard_normal(costs.points.shape[1])
         position = costs.points @ (direction / np.linalg.norm(direction))
         order = np.argsort(position)
-        pairs = np.vstack(
-            [np.column_stack([order[:-lag], order[lag:]]) for lag in range(1, _WINDOW + 1)]
-        )
+        pairs = np.vstack([np.c_[order[:-lag], order[lag:]] for lag in range(1, _WINDOW + 1)])
         return pairs[np.diff(position[pairs])[:, 0] ** 2 <= error[pairs].sum(axis=1)]
     return _pairs_up_to(costs, lambda i, j: error[i] + error[j])
 
@@ -70,7 +69,7 @@ def zero_cost_pairs(costs: PairValues, error: Floats, names: tuple[Name, ...]) -
 
 # %% ../../../nbs/api/pipeline/covariance/duplicates.ipynb #acd0e16b
 def merge_forest(same: Edges, n_seen: Indices) -> tuple[Indices, Indices]:
-    """For each node, the node that it hangs from and the one that stands for it; or itself."""
+    """For each node, the node that it is attached to and the one that represents it; or itself."""
     n = len(n_seen)
     parent = np.arange(n)
     root = np.arange(n)
@@ -123,6 +122,6 @@ def refuse_proportional(costs: PairValues, names: tuple[Name, ...]) -> None:
         pairs = _pairs_up_to(costs, lambda i, j: (s[i] - s[j]) ** 2 + 2 * _PERFECT * s[i] * s[j])
     for first, second in (sorted([names[i], names[j]]) for i, j in pairs):
         raise ValueError(
-            f"{first!r} and {second!r} have a correlation of 1 or more, so model='ggl' has no "
-            "minimum. Leave one out, mask that pair out, or use model='ddgl'."
+            f"{first!r} and {second!r} have a correlation of 1 or more, so {option(model='ggl')} "
+            f"has no minimum. Leave one out, mask that pair out, or use {option(model='ddgl')}."
         )

@@ -44,7 +44,7 @@ def _rectangle(left: Floats, right: Floats, weights: Floats) -> Floats:
 # %% ../../../nbs/api/pipeline/covariance/missing.ipynb #b9ea8745
 @dataclass(eq=False)
 class JointVariances(PairValues):
-    """The costs of nearly centred `signals` with gaps, one node a row, computed on demand."""
+    """The costs of nearly centred, incomplete `signals`, one node a row, computed on demand."""
 
     signals: Floats
     weights: Floats
@@ -67,9 +67,9 @@ class JointVariances(PairValues):
         chunk = 1 + _CACHED_CELLS // len(self.weights)
         for first in range(0, len(edges), chunk):
             i, j = edges[first : first + chunk].T
-            gaps = (self.signals[i] - self.signals[j]).T
-            enough = (~np.isnan(gaps)).sum(axis=0) >= min(FEWEST_ROWS, len(gaps))
-            variances = column_moments(gaps, self.weights)[1]
+            differences = (self.signals[i] - self.signals[j]).T
+            enough = (~np.isnan(differences)).sum(axis=0) >= min(FEWEST_ROWS, len(differences))
+            variances = column_moments(differences, self.weights)[1]
             values[first : first + chunk] = np.where(enough, variances, np.inf)
         return self._in_units(edges[:, 0], edges[:, 1], values)
 

@@ -14,6 +14,7 @@ from ...analysis.embedding import smoothest_signals
 from ...linalg.connectivity import greedy_matching
 from ...maths.operators import Edges, Floats, Indices, WeightedEdges, adjacency, components
 from ...maths.pairs import PairValues
+from ...support.wording import option
 
 # %% ../../../nbs/api/remedies/dependence/clustering.ipynb #006b5e18
 _EIGENVECTORS_PER_GROUP = 3
@@ -74,7 +75,7 @@ def connected_groups(
     if len(seeds) < count:
         raise ValueError(
             f"Only {len(seeds)} components of two nodes or more could be found among the allowed "
-            "edges. Lower n_components, or allow more edges."
+            f"edges. Lower {option('n_components')}, or allow more edges."
         )
     # A root that is tied to every seed before all else keeps the seeds apart.
     queue = np.vstack([np.column_stack([seeds[:, 0], np.full(count, n)]), seeds, edges])

@@ -30,9 +30,7 @@ from ...support.wording import option
 
 # %% ../../../nbs/api/remedies/dependence/components.ipynb #a304b609
 _SPECTRAL_PENALTIES = 0.005 * 2.0 ** np.arange(8)  # relative to the cost, for unit distance
-_STRONG_PARTNERS = (
-    30  # of each node in the graph of correlations: more than a clique, less than a group
-)
+_STRONG_PARTNERS = 30  # of each node, by correlation: more than a clique, less than a group
 _STRONG_POWER = 2  # a squared correlation is the share of variance explained
 
 
@@ -48,14 +46,12 @@ def _pulled_apart(costs: PairValues, count: int, control: Control) -> Indices:
     marginal = heat_directions(strongest(costs, _STRONG_PARTNERS, _STRONG_POWER, edges), n, count)
 
     def directions() -> Floats:
-        return np.hstack([heat_directions(_leverages(costs, graph), n, count), marginal]) / np.sqrt(
-            2
-        )
+        direct = heat_directions(_leverages(costs, graph), n, count)
+        return np.hstack([direct, marginal]) / np.sqrt(2)
 
     for penalty in _SPECTRAL_PENALTIES:
         if not control.out_of_time:
-            v = directions()
-            raised = plain * (1 + penalty * SquaredDistances(v).at(edges))
+            raised = plain * (1 + penalty * SquaredDistances(directions()).at(edges))
             graph = pilot_fit(ListedPairs(n, edges, raised), control, graph).graph
     return connected_groups(costs, _leverages(costs, graph), k_means(directions(), count), count)
 
@@ -70,8 +66,8 @@ def _alternatives(
     tables = (correlations(costs, measured, residual, signed=False) for residual in (False, True))
     dependence = (strongest(table, _SURE_PARTNERS, _SURE_POWER, pilot.edges) for table in tables)
     for graph in chain([_leverages(costs, pilot)], dependence):
-        advice = k_means(heat_directions(graph, costs.n, count), count)
-        yield connected_groups(costs, graph, advice, count)
+        clusters = k_means(heat_directions(graph, costs.n, count), count)
+        yield connected_groups(costs, graph, clusters, count)
 
 # %% ../../../nbs/api/remedies/dependence/components.ipynb #ad8d1181
 _LEAST_VARIANCE = 1e-9  # relative: levels that never move would otherwise have a log of -inf
@@ -83,9 +79,8 @@ def _level_term(source: PairValues, labels: Indices) -> float:
     sums = summed_costs(source, members) @ members.T
     contrasts = np.linalg.svd(members.sum(axis=1)[None])[2][1:]
     variances = np.linalg.eigvalsh(-contrasts @ sums @ contrasts.T / 2)
-    return float(
-        np.sum(np.log(np.abs(variances) + _LEAST_VARIANCE * np.abs(sums).max() / source.n) + 1)
-    )
+    floor = _LEAST_VARIANCE * np.abs(sums).max() / source.n
+    return float(np.sum(np.log(np.abs(variances) + floor) + 1))
 
 
 def _partition(costs: PairValues, measured: Measured, count: int, control: Control) -> Indices:
@@ -134,11 +129,10 @@ def split(reduced: Reduced, control: Control) -> Reduced:
         places = np.searchsorted(reduced.prepared.varying, reduced.nodes.columns[joined])
         unmasked = measure_for_model(reduced.prepared).subset(places)
         labels[joined] = n_given + _partition(costs, unmasked, wanted - n_alone, loose)
-    return replace(
-        within(reduced, labels), stop="max_time" if control.out_of_time else reduced.stop
-    )
+    grouped = within(reduced, labels)
+    return replace(grouped, stop="max_time") if control.out_of_time else grouped
 
-
+# %% ../../../nbs/api/remedies/dependence/components.ipynb #eda8c046
 class Components(Remedy):
     """Finds the partition, and forbids the edges between its parts."""
 

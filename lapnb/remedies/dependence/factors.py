@@ -58,9 +58,8 @@ def _rows_of(prepared: Prepared) -> Floats:
     data = prepared.data
     if data.kind == "samples":
         return data.values - prepared.standardisation.center
-    return rows_with(
-        data.values if data.kind == "covariance" else covariance_from(data.values, False)
-    )
+    is_covariance = data.kind == "covariance"
+    return rows_with(data.values if is_covariance else covariance_from(data.values, False))
 
 
 def _without(prepared: Prepared, rows: Floats, directions: Directions, weights: Floats) -> Prepared:
@@ -73,9 +72,8 @@ def _without(prepared: Prepared, rows: Floats, directions: Directions, weights: 
     if data.kind == "samples":
         removed = directions.scores * (1 - values**-0.5) @ slopes / weights
     else:
-        removed = (
-            loadings @ loadings.T if data.kind == "covariance" else variogram(loadings @ loadings.T)
-        )
+        common = loadings @ loadings.T
+        removed = common if data.kind == "covariance" else variogram(common)
     return prepared.changed(data=replace(data, values=data.values - removed), loadings=loadings)
 
 
@@ -85,9 +83,8 @@ def _given_model(prepared: Prepared, rows: Floats, model: RowModel) -> Prepared:
     z = condition(model, rows / scale)[0][:, : len(scale)] if np.isnan(rows).any() else rows / scale
     weights = np.ones(len(z)) if prepared.row_weights is None else prepared.row_weights.weights
     roots = np.sqrt(weights / weights.mean())[:, None]
-    directions = leading_directions(
-        roots * z, model.graph.precision, prepared.checked.options.n_factors
-    )
+    n_factors = prepared.checked.options.n_factors
+    directions = leading_directions(roots * z, model.graph.precision, n_factors)
     return _without(prepared, z * scale, directions, roots)
 
 # %% ../../../nbs/api/remedies/dependence/factors.ipynb #35ee4a64
@@ -127,11 +124,9 @@ def _change(old: Prepared, new: Prepared, graph: Graph) -> float:
     """How much the variance that the factors take from any edge has changed, times its weight."""
     assert old.loadings is not None and new.loadings is not None
     edges, weights = edge_list(graph.adjacency)
-    gaps = [
-        np.diff((each / graph.scale[:, None])[edges], axis=1)
-        for each in (old.loadings, new.loadings)
-    ]
-    return float(np.max(abs(weights * (gaps[0] ** 2 - gaps[1] ** 2).sum(axis=(1, 2))), initial=0))
+    before = np.diff((old.loadings / graph.scale[:, None])[edges], axis=1)
+    after = np.diff((new.loadings / graph.scale[:, None])[edges], axis=1)
+    return float(np.max(abs(weights * (before**2 - after**2).sum(axis=(1, 2))), initial=0))
 
 # %% ../../../nbs/api/remedies/dependence/factors.ipynb #c2a86168
 @stage("finding factors")
@@ -165,7 +160,7 @@ def remove_factors(reduced: Reduced, control: Control) -> Reduced:
         current = replace(current, stop="max_time" if control.out_of_time else "max_iter")
     return starting_from(current, graph)
 
-
+# %% ../../../nbs/api/remedies/dependence/factors.ipynb #f0fa8b58
 class HiddenFactors(Remedy):
     """Estimates the loadings, and leaves the problem of what they do not explain."""
 

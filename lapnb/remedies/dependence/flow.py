@@ -14,22 +14,18 @@ from ...declarations.declaring import Flag, Keyword
 from ...declarations.options import Options
 from ...declarations.remedy import Conflict, Remedy
 from ...inputs.data import Data
-from ...linalg.memory import require_memory
 from ...maths.pairs import covariance_from
 from ...pipeline.covariance.costs import Measured, matrix_costs
 from ...pipeline.prepared import Prepared, varies
 from ...pipeline.reduced import Reduced
 from ...support.warnings import warn
 
-_BYTES_PER_ENTRY = 48  # the costs, the covariance, its eigenvectors and its root
 _ROUNDING = 1e-14  # relative, of a variance
 
 # %% ../../../nbs/api/remedies/dependence/flow.ipynb #9a640157
 def _square_root(measured: Measured, prepared: Prepared) -> Measured:
     """The costs of the covariance's square root."""
-    n = measured.costs.n
-    require_memory(_BYTES_PER_ENTRY * n**2, f"a flow on {n:,} nodes", "Use fewer columns.")
-    costs = measured.costs.dense()
+    costs = measured.dense("a flow")
     has_ground = prepared.checked.options.model != "cgl"
     values, vectors = np.linalg.eigh(covariance_from(costs, has_ground))
     root = vectors * np.sqrt(np.where(values > _ROUNDING * values[-1], values, 0)) @ vectors.T

@@ -11,23 +11,15 @@ import numpy as np
 from ...declarations.declaring import Flag, Keyword
 from ...declarations.options import Options
 from ...declarations.remedy import Conflict, Remedy
-from ...linalg.memory import require_memory
 from ...maths.pairs import covariance_from
 from ...pipeline.covariance.costs import Measured, matrix_costs
 from ...pipeline.prepared import Prepared
 from ...solvers.registry import PAPER_SOLVERS
 
 # %% ../../../nbs/api/remedies/dependence/free_signs.ipynb #30dedb04
-_BYTES_PER_ENTRY = 48  # the costs, the covariance, the correlations and their copies
-
-
 def made_definite(measured: Measured) -> Measured:
     """Costs, with the ground last, whose covariance has no negative eigenvalue."""
-    n = measured.costs.n
-    require_memory(
-        _BYTES_PER_ENTRY * n**2, f"free signs with gaps on {n:,} nodes", "Fill them in first."
-    )
-    costs = measured.costs.dense()
+    costs = measured.dense("free signs with missing values", "Fill them in first.")
     is_seen = np.isfinite(costs)
     covariance = np.where(is_seen, covariance_from(costs, has_ground=True), 0)
     variances = covariance.diagonal().copy()
@@ -40,9 +32,8 @@ def made_definite(measured: Measured) -> Measured:
 
 # %% ../../../nbs/api/remedies/dependence/free_signs.ipynb #900dd7e7
 def _has_custom_penalty(options: Options) -> bool:
-    return not options.penalty_at(
-        1.0 if options.lam == "auto" else options.lam
-    ).is_piecewise_quadratic
+    lam = 1.0 if options.lam == "auto" else options.lam
+    return not options.penalty_at(lam).is_piecewise_quadratic
 
 
 class FreeSigns(Remedy):
@@ -67,13 +58,11 @@ class FreeSigns(Remedy):
         ),
         Conflict("model", "edges of both signs leave no common level to ignore", ["cgl"], implies),
         Conflict("solver", "it needs positive weights", PAPER_SOLVERS, {"solver": "auto"}),
-        Conflict(
-            "penalty", "it has another shape than MCP", _has_custom_penalty, {"penalty": "mcp"}
-        ),
+        Conflict("penalty", "it is not shaped like MCP", _has_custom_penalty, {"penalty": "mcp"}),
     )
 
     @classmethod
     def act(cls, measured: Measured, prepared: Prepared) -> Measured:
-        has_gaps = np.isnan(prepared.data.values).any()
-        needs_repair = has_gaps and not prepared.checked.options.sensor_noise
+        is_incomplete = np.isnan(prepared.data.values).any()
+        needs_repair = is_incomplete and not prepared.checked.options.sensor_noise
         return made_definite(measured) if needs_repair else measured

@@ -13,7 +13,6 @@ import numpy as np
 from ...declarations.declaring import Flag, Keyword
 from ...declarations.remedy import Conflict, Remedy
 from ...graph import Graph
-from ...linalg.memory import require_memory
 from ...maths.operators import Floats
 from ...maths.pairs import covariance_from
 from ...pipeline.covariance.costs import Measured, matrix_costs
@@ -22,9 +21,6 @@ from ...support.checks import check_positive
 from ...support.wording import option
 
 # %% ../../../nbs/api/remedies/dependence/noise.ipynb #3b9a4f80
-_BYTES_PER_ENTRY = 48  # the costs, the covariance, its eigenvectors and the result
-
-
 class Spectrum(NamedTuple):
     """The covariance is `directions * variances @ directions.T`, in the columns' own units."""
 
@@ -64,13 +60,11 @@ def _without_noise(measured: Measured, prepared: Prepared) -> Measured:
     """The costs of the data less their noise."""
     if len(prepared.varying) < 2:
         return measured
-    n = measured.costs.n
-    require_memory(_BYTES_PER_ENTRY * n**2, f"sensor noise on {n:,} nodes", "Use fewer columns.")
-    costs = measured.costs.dense()
+    costs = measured.dense("sensor noise")
     variances, directions = spectrum(prepared, costs)
     shares = _signal_shares(prepared, variances)
     signal = directions * (variances.clip(0) * shares) @ directions.T
-    table = matrix_costs(np.pad(signal, (0, n - len(signal))), np.isfinite(costs))
+    table = matrix_costs(np.pad(signal, (0, len(costs) - len(signal))), np.isfinite(costs))
     return Measured(table, measured.error, signal.diagonal(), float(np.mean(shares**2)))
 
 # %% ../../../nbs/api/remedies/dependence/noise.ipynb #5d5a2ca0
@@ -88,9 +82,7 @@ class SensorNoise(Remedy):
             "float",
             "The standard deviation of an independent error in each reading. The "
             "graph is then that of the signal.",
-            Flag(
-                "SD", float, "the standard deviation of independent errors in the readings", "model"
-            ),
+            Flag("SD", float, "the standard deviation of each reading's own error", "model"),
             _check_noise,
         ),
     }

@@ -17,14 +17,7 @@ from ...inputs.data import Data
 from ...maths.operators import Floats, adjacency, edge_list, unique_edges
 from ...pipeline.checked import Checked
 from ...pipeline.preparation import Preparation, Transformed
-from lapnb.remedies.tree import (
-    Tree,
-    Unrelatedness,
-    rows_with,
-    strongest_tree,
-    unit_columns,
-    without_components,
-)
+from ..tree import Tree, Unrelatedness, rows_with, strongest_tree, without_components
 from ...solvers.neighbours import cheapest_partners
 
 # %% ../../../nbs/api/remedies/dependence/reversal.ipynb #e2279f95
@@ -51,7 +44,7 @@ def _after_votes(correlations: sp.csr_array, signs: Floats) -> Floats:
 
 def _strong_correlations(values: Floats) -> sp.csr_array:
     n = values.shape[1]
-    table = Unrelatedness(np.ascontiguousarray(unit_columns(values).T))
+    table = Unrelatedness.of(values)
     edges = unique_edges(cheapest_partners(table, _VOTERS, np.arange(n))[0], n)
     return adjacency(edges, table.correlations(edges), n)
 
@@ -67,7 +60,9 @@ def signs_of_graph(correlations: sp.csr_array) -> Floats:
     return _after_votes(correlations, _signs_along(tree, n + 1)[:n])
 
 # %% ../../../nbs/api/remedies/dependence/reversal.ipynb #a3ae434e
-_MOST_CENTRED = 300  # columns; among more, centring is faint beside a neighbour's correlation
+_MOST_CENTRED = (
+    300  # columns; among more, the effect of centring is small beside a neighbour's correlation
+)
 _ENOUGH_ROWS = 2000
 _CANCELLED = 0.1  # the last eigenvalue over the next; a Laplacian's is about a half or more
 _EQUAL = 0.8  # the eigenvector's least entry over its greatest
@@ -84,13 +79,13 @@ def _last_signs(covariance: Floats) -> Floats | None:
     if sizes.min() < _EQUAL * sizes.max():
         return None
     signs = np.sign(vectors[:, 0])
-    loudest = covariance.diagonal().max()
-    has_total = loudest > _TOTAL * (covariance.trace() - loudest) and np.ptp(signs) > 0
+    largest = covariance.diagonal().max()
+    has_total = largest > _TOTAL * (covariance.trace() - largest) and np.ptp(signs) > 0
     return None if has_total else signs
 
 
 def _cancelling_signs(values: Floats) -> Floats | None:
-    """Those of a table, where a constant column keeps its sign."""
+    """The same from a table of samples. A constant column keeps its sign."""
     if values.shape[1] > _MOST_CENTRED:
         return None
     rows = values[np.flatnonzero(np.isfinite(values).all(axis=1))[:_ENOUGH_ROWS]]

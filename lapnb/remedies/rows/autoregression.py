@@ -131,9 +131,8 @@ def _shared_coefficients(windows: Floats, tree: Tree, own: Floats) -> Floats:
 def _tree_deviance(innovations: Floats) -> float:
     squares = np.einsum("tj,tj->j", innovations, innovations)
     unexplained = np.maximum(1 - strongest_tree(innovations).correlations ** 2, _TINY)
-    return float(
-        len(innovations) * (np.log(squares[squares > 0]).sum() + np.log(unexplained).sum())
-    )
+    per_row = np.log(squares[squares > 0]).sum() + np.log(unexplained).sum()
+    return float(len(innovations) * per_row)
 
 
 def estimate_autoregression(values: Floats, lags: int) -> Autoregression:
@@ -154,6 +153,5 @@ def estimate_autoregression(values: Floats, lags: int) -> Autoregression:
         return np.where(found > 0, found, 1)
 
     mean = np.nansum(values, axis=0) / np.maximum((~np.isnan(values)).sum(axis=0), 1)
-    return Autoregression(
-        mean, coefficients, spread(_innovations(windows, coefficients)), spread(windows[0])
-    )
+    innovations = _innovations(windows, coefficients)
+    return Autoregression(mean, coefficients, spread(innovations), spread(windows[0]))

@@ -27,13 +27,12 @@ from ...support.wording import give_samples, option, the_table
 Levels = dict[str, list[str] | None]  # of each covariate; None for a number
 
 # %% ../../../nbs/api/remedies/rows/covariates.ipynb #0ecd64aa
+def _labels(column: pd.Series) -> list[str] | None:
+    return None if column.dtype.kind in "biufmM" else sorted(set(column.dropna().astype(str)))
+
+
 def levels_of(table: pd.DataFrame) -> Levels:
-    return {
-        str(name): None
-        if column.dtype.kind in "biufmM"
-        else sorted(set(column.dropna().astype(str)))
-        for name, column in table.items()
-    }
+    return {str(name): _labels(column) for name, column in table.items()}
 
 
 def _encoded(name: str, column: pd.Series, levels: list[str] | None) -> Floats:
@@ -41,18 +40,16 @@ def _encoded(name: str, column: pd.Series, levels: list[str] | None) -> Floats:
     if levels is None:
         numbers = pd.to_numeric(column, errors="coerce").to_numpy(float, na_value=np.nan)[:, None]
         if (wrong := ~np.isfinite(numbers) & ~absent).any():
-            raise ValueError(
-                f"Covariate {name!r} holds {listing(column[wrong[:, 0]], 1)}, not a finite number."
-            )
+            first = listing(column[wrong[:, 0]], 1)
+            raise ValueError(f"Covariate {name!r} holds {first}, not a finite number.")
         return np.where(absent, np.nan, numbers)
     if unknown := set(column.dropna().astype(str)) - set(levels):
         raise ValueError(
             f"The covariate {name!r} has {listing(sorted(unknown))}, whose effect the graph "
             f"has not learned. It knows {listing(levels)}."
         )
-    return np.where(
-        absent, np.nan, column.astype(str).to_numpy()[:, None] == np.array(levels, object)
-    )
+    indicators = column.astype(str).to_numpy()[:, None] == np.array(levels, object)
+    return np.where(absent, np.nan, indicators)
 
 
 def design_of(table: pd.DataFrame, levels: Levels) -> Floats:
@@ -116,7 +113,7 @@ def _given_covariates(data: Data, named: list | None) -> Data:
     """The covariance of the other columns, once the named ones are held fixed."""
     if named is None:
         raise ValueError(
-            f"covariates of a {data.kind} must be names of its columns. {give_samples()}"
+            f"The covariates of a {data.kind} must be names of its columns. {give_samples()}"
         )
     held = np.unique(places(named, data.names, "covariates"))
     rest = np.delete(np.arange(len(data.names)), held)
@@ -131,7 +128,8 @@ def _given_covariates(data: Data, named: list | None) -> Data:
     return replace(others, values=others.values - explained, n_samples=n_samples)
 
 # %% ../../../nbs/api/remedies/rows/covariates.ipynb #dfdd8dd8
-def _report_covariates(table: pd.DataFrame) -> None:
+def _report_covariates(reduced: Reduced) -> None:
+    table = reduced.prepared.checked.row_variables.get("covariates", pd.DataFrame())
     if n_rows := table.isna().any(axis=1).sum():
         warn(f"{n_rows} rows lack a covariate, and are left out.")
     for name in (name for name, levels in levels_of(table).items() if levels is not None):
@@ -184,14 +182,13 @@ class CovariateEffects(Preparation):
             "column names, or a table, optional",
             "Numbers or categories, one for each row, whose effect is removed first. Columns of "
             "X that are named here are not nodes.",
-            Flag(
-                "A,B", names, "columns of numbers or categories whose effect to remove", "preparing"
-            ),
+            Flag("A,B", names, "numeric or categorical columns to adjust for", "preparing"),
             is_row_variable=True,
         ),
     }
     needs = "covariance"
     of_matrix = staticmethod(_given_covariates)
+    report = staticmethod(_report_covariates)
 
     covariate_levels: Levels
     design_mean: Floats
@@ -206,10 +203,6 @@ class CovariateEffects(Preparation):
         mean, slopes, rank = _slopes(values, design, checked.options.lags)
         residuals = without_rounding(values, values - (design - mean) @ slopes)
         return state.after(cls(levels, mean, slopes), residuals, rank)
-
-    @classmethod
-    def report(cls, reduced: Reduced) -> None:
-        _report_covariates(reduced.prepared.checked.row_variables.get("covariates", pd.DataFrame()))
 
     @property
     def row_variables(self) -> list[str]:

@@ -6,7 +6,6 @@
 __all__ = ['row_weights', 'reweight', 'HeavyTails']
 
 # %% ../../../nbs/api/remedies/rows/student.ipynb #e629fc61
-from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -17,13 +16,12 @@ from ...analysis.model import row_model
 from ...declarations.declaring import Flag, Keyword
 from ...declarations.remedy import Remedy
 from ...graph import Graph
-from ...maths.operators import WeightedEdges
 from ...pipeline.checked import read_start
 from ...pipeline.prepared import RowWeights
-from ...pipeline.reduced import Reduced, reweighted, starting_from
+from ...pipeline.reduced import Reduced, starting_from, with_prepared
 from ...pipeline.results import make_graph
 from ..values.outliers import medians
-from ...solvers.base import Control, Solution
+from ...solvers.base import Control
 from ...solvers.components import pilot_fit
 from ...support.checks import check_positive
 from ...support.progress import stage
@@ -33,8 +31,8 @@ from ...support.wording import option
 _DOF_RANGE = (0.5, 1e4)  # at the upper end the model is as good as Gaussian
 _MOST_ROUNDS = 100  # a safeguard: the weights converge linearly
 _LOG_FACTOR_RANGE = (-200, 200)  # of the factor on the energies; its exponential cannot overflow
-_ENERGY_FLOOR = 1e-3  # of the energy a dimension of a lively row,
-_LIVELY = 0.9  # which is this quantile
+_ENERGY_FLOOR = 1e-3  # as a share of a high energy per dimension,
+_HIGH_QUANTILE = 0.9  # which is this quantile over the rows
 
 # %% ../../../nbs/api/remedies/rows/student.ipynb #862762c6
 def _rescaled(forms: QuadraticForms, dof: float) -> QuadraticForms:
@@ -48,7 +46,8 @@ def row_weights(forms: QuadraticForms, dof: float | None) -> RowWeights:
     """The weight of each row, and the degrees of freedom, which are estimated if None."""
     q, d, _ = forms
     typical = (q / np.maximum(d, 1))[q > 0]
-    forms = forms._replace(energy=np.maximum(q, _ENERGY_FLOOR * np.quantile(typical, _LIVELY) * d))
+    floor = _ENERGY_FLOOR * np.quantile(typical, _HIGH_QUANTILE) * d
+    forms = forms._replace(energy=np.maximum(q, floor))
 
     def deviance(log_dof: float) -> float:
         return -float(log_density(_rescaled(forms, np.exp(log_dof)), np.exp(log_dof)).mean())
@@ -59,16 +58,14 @@ def row_weights(forms: QuadraticForms, dof: float | None) -> RowWeights:
 # %% ../../../nbs/api/remedies/rows/student.ipynb #e43e2d7a
 _ROUGH = 1e-2  # the relative change of the weights at which the unpenalised rounds end
 _TOL_SHARE = 100  # a fit's residual must be this much smaller than the weights' change
+_SETTLING_ROUNDS = 5  # by then even the most extreme rows have lost their weight
+_COLLAPSED = 1e5  # the later growth of one node's strength, relative to another's
 
 
 def _quadratic_forms(reduced: Reduced, graph: Graph) -> QuadraticForms:
     z = reduced.prepared.standardisation.apply(reduced.prepared.data.values)
     z[:, reduced.nodes.leaves] = np.nan  # a duplicate is no new dimension
     return quadratic_forms(row_model(graph)._replace(loadings=np.empty((graph.n_nodes, 0))), z)
-
-
-_SETTLING_ROUNDS = 5  # by then even the wildest rows have lost their weight
-_COLLAPSED = 1e5  # later growth of one node's strength beside another's
 
 
 def _has_collapsed(graph: Graph, settled: Graph) -> bool:
@@ -78,26 +75,28 @@ def _has_collapsed(graph: Graph, settled: Graph) -> bool:
     return bool(growth.max() > _COLLAPSED * growth.min())
 
 
-def _rounds(
-    reduced: Reduced, control: Control, fit: Callable[..., Solution], accuracy: float
-) -> tuple[Reduced, Graph]:
-    """The problem at the weights' fixed point under `fit`, and the last graph on the way."""
+def _rounds(reduced: Reduced, control: Control, lam: float | None) -> tuple[Reduced, Graph]:
+    """The problem at the weights' fixed point, and the last graph. Both are rough without lam."""
+    accuracy = _ROUGH if lam is None else _TOL_SHARE * control.tol
     start = None
     settled = None
     change = 1.0
     for count in range(control.max_iter or _MOST_ROUNDS):
         loose = replace(control, tol=min(max(change, accuracy) / _TOL_SHARE, _ROUGH))
-        graph = make_graph(reduced, fit(reduced, loose, reduced.start(start)), 0)
+        if lam is None:
+            solution = pilot_fit(reduced.costs, loose, reduced.start(start), reduced.options.model)
+        else:
+            solution = reduced.solve_at(lam, loose, reduced.start(start))
+        graph = make_graph(reduced, solution, 0)
         forms = _quadratic_forms(reduced, graph)
         if not forms.energy.any():  # no edge is allowed
             return reduced, graph
-        old = reduced.prepared.row_weights
         new = row_weights(forms, reduced.options.dof)
         settled = graph if count == _SETTLING_ROUNDS else settled
         if settled is not None and _has_collapsed(graph, settled):
             return replace(reduced, stop="stalled"), graph
-        change = float(np.std(np.log(new.weights / (1 if old is None else old.weights))))
-        reduced = reweighted(reduced, new)
+        change = float(np.std(np.log(new.weights / reduced.prepared.weights)))
+        reduced = with_prepared(reduced, reduced.prepared.changed(row_weights=new))
         start = read_start(graph, graph.names, reduced.options)
         if change <= accuracy:
             return reduced, graph
@@ -105,24 +104,11 @@ def _rounds(
             return replace(reduced, stop="max_time"), graph
     return replace(reduced, stop="max_iter" if control.max_iter else "stalled"), graph
 
-# %% ../../../nbs/api/remedies/rows/student.ipynb #b5bbca53
+
 @stage("weighing the rows")
 def reweight(reduced: Reduced, control: Control) -> Reduced:
     """The problem with the row weights of the unpenalised Student-t model."""
-
-    def fit(reduced: Reduced, control: Control, start: WeightedEdges | None) -> Solution:
-        return pilot_fit(reduced.costs, control, start, reduced.options.model)
-
-    return _rounds(reduced, control, fit, _ROUGH)[0]
-
-
-def _reweight_at_lam(reduced: Reduced, control: Control) -> Reduced:
-    """The problem with the row weights for its numeric lam, and their last graph as its start."""
-
-    def fit(reduced: Reduced, control: Control, start: WeightedEdges | None) -> Solution:
-        return reduced.solve_at(float(reduced.options.lam), control, start)
-
-    return starting_from(*_rounds(reduced, control, fit, _TOL_SHARE * control.tol))
+    return _rounds(reduced, control, None)[0]
 
 # %% ../../../nbs/api/remedies/rows/student.ipynb #eb41592b
 class HeavyTails(Remedy):
@@ -156,8 +142,9 @@ class HeavyTails(Remedy):
     @classmethod
     def finish(cls, reduced: Reduced, control: Control) -> Reduced:
         reduced = reweight(reduced, control) if len(reduced.nodes) else reduced
-        goes_on = reduced.options.is_plain and reduced.prepared.row_weights is not None
-        return _reweight_at_lam(reduced, control) if goes_on else reduced
+        if not reduced.options.is_plain or reduced.prepared.row_weights is None:
+            return reduced
+        return starting_from(*_rounds(reduced, control, float(reduced.options.lam)))
 
     @classmethod
     def report(cls, reduced: Reduced) -> None:

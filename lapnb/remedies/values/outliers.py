@@ -18,7 +18,7 @@ from ...maths.operators import Floats
 from ...pipeline.checked import Checked
 from ...pipeline.preparation import Transformed
 from ...pipeline.reduced import Reduced
-from ..tree import Unrelatedness, unit_columns
+from ..tree import Unrelatedness
 from ...solvers.neighbours import cheapest_partners
 from ...support.warnings import listing, warn
 from ...support.wording import either
@@ -41,7 +41,7 @@ def robust_scores(values: Floats) -> Floats:
     return np.nan_to_num(deviations / np.where(spread > 0, spread, np.inf))
 
 # %% ../../../nbs/api/remedies/values/outliers.ipynb #d9a14565
-_PARTNERS = 4  # enough to predict a node of a sparse graph, and for one of them to be wild
+_PARTNERS = 4  # enough to predict a node of a sparse graph, and for one of them to be an outlier
 _CLIP = 3.0  # leaves all but three Gaussian values in a thousand as they are
 
 
@@ -49,7 +49,7 @@ def _residuals(scores: Floats) -> tuple[Floats, Floats]:
     """What a cell's partners do not predict: as they are, and as they are when clipped."""
     n = scores.shape[1]
     clipped = scores.clip(-_CLIP, _CLIP)
-    table = Unrelatedness(np.ascontiguousarray(unit_columns(clipped).T))
+    table = Unrelatedness.of(clipped)
     count = min(_PARTNERS, n - 1)
     partners = cheapest_partners(table, count, np.arange(n))[0][:, 1].reshape(n, count)
     others = clipped[:, partners]
@@ -60,7 +60,7 @@ def _residuals(scores: Floats) -> tuple[Floats, Floats]:
 
 # %% ../../../nbs/api/remedies/values/outliers.ipynb #8c849602
 OUTLIER_SCORE = float(-ndtri(0.5e-5))
-_UNUSUAL = 2.0  # a wild cell must also be this far out in its own column
+_UNUSUAL = 2.0  # an outlier must also be this far out in its own column
 
 
 def find_outliers(values: Floats) -> NDArray[np.bool_]:
@@ -69,8 +69,8 @@ def find_outliers(values: Floats) -> NDArray[np.bool_]:
     seen = np.where(np.isnan(values), np.nan, 1)
     raw, clipped = _residuals(scores)
     surprise = np.minimum(abs(robust_scores(raw * seen)), abs(robust_scores(clipped * seen)))
-    turbulence = np.maximum(medians((surprise * seen).T) / _GAUSSIAN_MAD, 1)
-    return (surprise > OUTLIER_SCORE * turbulence[:, None]) & (abs(scores) > _UNUSUAL)
+    row_spread = np.maximum(medians((surprise * seen).T) / _GAUSSIAN_MAD, 1)
+    return (surprise > OUTLIER_SCORE * row_spread[:, None]) & (abs(scores) > _UNUSUAL)
 
 # %% ../../../nbs/api/remedies/values/outliers.ipynb #b26de70b
 class Outliers(Remedy):
@@ -92,9 +92,8 @@ class Outliers(Remedy):
         if "outliers" in state.details:
             is_outlier[tuple(state.details["outliers"].T)] = True
         data = replace(state.data, values=np.where(is_outlier, np.nan, state.data.values))
-        return replace(
-            state, data=data, details=state.details | {"outliers": np.argwhere(is_outlier)}
-        )
+        details = state.details | {"outliers": np.argwhere(is_outlier)}
+        return replace(state, data=data, details=details)
 
     @classmethod
     def finish(cls, state: Transformed, checked: Checked) -> Transformed:

@@ -37,18 +37,6 @@ def normal_scores(values: Floats) -> Floats:
     return scores
 
 # %% ../../../nbs/api/remedies/values/ranks.ipynb #34b38c9d
-def _score_curves(values: Floats) -> Floats:
-    """For each column, some of its values and their scores: an n x 2 x knots array."""
-    curves = np.empty((values.shape[1], 2, _KNOTS))
-    for curve, column in zip(curves, values.T):
-        levels, scores = _levels(column)
-        knots = np.minimum(np.arange(_KNOTS), len(levels) - 1)
-        if len(levels) > _KNOTS:
-            knots = np.searchsorted(scores, np.linspace(scores[0], scores[-1], _KNOTS))
-        curve[:] = levels[knots], scores[knots]
-    return curves
-
-
 @dataclass(frozen=True, eq=False)
 class NormalScores(Preparation):
     """From values to their normal scores, by interpolation."""
@@ -65,11 +53,18 @@ class NormalScores(Preparation):
     stage = "columns"
     standardises = True
 
-    score_curves: Floats
+    score_curves: Floats  # n x 2 x knots: some of each column's values, and their scores
 
     @classmethod
     def estimate(cls, values: Floats, options: Options) -> "NormalScores":
-        return cls(_score_curves(values))
+        curves = np.empty((values.shape[1], 2, _KNOTS))
+        for curve, column in zip(curves, values.T):
+            levels, scores = _levels(column)
+            knots = np.minimum(np.arange(_KNOTS), len(levels) - 1)
+            if len(levels) > _KNOTS:
+                knots = np.searchsorted(scores, np.linspace(scores[0], scores[-1], _KNOTS))
+            curve[:] = levels[knots], scores[knots]
+        return cls(curves)
 
     @classmethod
     def act(cls, state: Transformed, checked: Checked) -> Transformed:

@@ -48,11 +48,9 @@ def _most_likely(
 ) -> _Estimate:
     """Newton's method from theta, on the upper triangle's entries in `support`."""
     entries = np.argwhere(support | np.eye(len(theta), dtype=bool))
-    require_memory(
-        _BYTES_PER_ENTRY * len(entries) ** 2,
-        f"choosing among {len(entries):,} signed edges",
-        f"Give a number for {option('lam')}.",
-    )
+    task = f"choosing among {len(entries):,} signed edges"
+    advice = f"Give a number for {option('lam')}."
+    require_memory(_BYTES_PER_ENTRY * len(entries) ** 2, task, advice)
     i, j = entries.T
     for _ in range(_MOST_STEPS):
         sigma = np.linalg.inv(theta)
@@ -87,13 +85,16 @@ def _lower(covariance: Floats, theta: Floats, step: Floats, safe: float) -> Floa
 _ROUNDING = 1e-12  # of a curvature: what is left of a pair that the others determine
 
 
+def _inverse_forms(estimate: _Estimate, vectors: Floats) -> Floats:
+    """v' H⁻¹ v for each column v."""
+    whitened = solve_triangular(estimate.root, vectors, lower=True, check_finite=False)
+    return np.einsum("ij,ij->j", whitened, whitened)
+
+
 def _variances(estimate: _Estimate) -> Floats:
     """The diagonal of the inverse Hessian, as an n x n table."""
-    inverse = solve_triangular(
-        estimate.root, np.eye(len(estimate.root)), lower=True, check_finite=False
-    )
     variances = np.full(estimate.theta.shape, np.inf)
-    variances[tuple(estimate.entries.T)] = np.einsum("ij,ij->j", inverse, inverse)
+    variances[tuple(estimate.entries.T)] = _inverse_forms(estimate, np.eye(len(estimate.root)))
     return variances
 
 
@@ -101,10 +102,8 @@ def _score_tests(estimate: _Estimate, covariance: Floats, pairs: Edges, k: float
     sigma = estimate.sigma
     i, j = pairs.T
     own = 2 * (sigma[i, i] * sigma[j, j] + sigma[i, j] ** 2)
-    shared = solve_triangular(
-        estimate.root, _hessian(sigma, estimate.entries, pairs), lower=True, check_finite=False
-    )
-    curvature = np.maximum(own - np.einsum("ij,ij->j", shared, shared), _ROUNDING * own)
+    shared = _inverse_forms(estimate, _hessian(sigma, estimate.entries, pairs))
+    curvature = np.maximum(own - shared, _ROUNDING * own)
     return 2 * k * (covariance - sigma)[i, j] ** 2 / curvature
 
 # %% ../../../nbs/api/solvers/signed/stepwise.ipynb #ca7eb078
@@ -116,10 +115,8 @@ def _nominees(estimate: _Estimate, covariance: Floats, needed: Floats) -> Edges:
     theta = estimate.theta
     gap = covariance - estimate.sigma
     chosen = np.zeros(gap.shape, bool)
-    for rough in (
-        gap**2,
-        (theta @ gap @ theta) ** 2 / np.outer(theta.diagonal(), theta.diagonal()),
-    ):
+    partial = (theta @ gap @ theta) ** 2 / np.outer(theta.diagonal(), theta.diagonal())
+    for rough in (gap**2, partial):
         merit = rough / np.minimum(needed, needed.T)
         np.put_along_axis(chosen, np.argsort(-merit, axis=1)[:, :_NOMINEES], True, axis=1)
     return np.argwhere((chosen | chosen.T) & np.isfinite(needed))
@@ -149,24 +146,18 @@ def _search(
         removed = tuple(_best_matched(np.argwhere(present), shortfall, n, 1).T)
         has_room = (estimate.theta != 0).sum(axis=1) <= k / _ROWS_PER_EDGE
         may_enter &= ~present
-        pairs = _nominees(
-            estimate, covariance, np.where(may_enter & np.outer(has_room, has_room), needed, np.inf)
-        )
-        added = _best_matched(
-            pairs, _score_tests(estimate, covariance, pairs, k) - needed[tuple(pairs.T)], n, 2
-        )
+        is_open = may_enter & np.outer(has_room, has_room)
+        pairs = _nominees(estimate, covariance, np.where(is_open, needed, np.inf))
+        surplus = _score_tests(estimate, covariance, pairs, k) - needed[tuple(pairs.T)]
+        added = _best_matched(pairs, surplus, n, 2)
         if not (len(added) or len(removed[0])) or monotonic() >= deadline:
             break
         present[removed] = False
         lost = np.where(present | present.T | np.eye(n, dtype=bool), 0, estimate.theta)
         present[tuple(added.T)] = True
-        try:  # what leaves goes to the diagonal, which keeps the matrix definite
-            estimate = _most_likely(
-                covariance,
-                present,
-                estimate.theta - lost + np.diag(abs(lost).sum(axis=1)),
-                deadline,
-            )
+        start = estimate.theta - lost + np.diag(abs(lost).sum(axis=1))  # still positive definite
+        try:
+            estimate = _most_likely(covariance, present, start, deadline)
         except (LinAlgError, TimeoutError):
             break
     return estimate
