@@ -41,12 +41,12 @@ class Signals:
         X = as_pandas(self.given)
         table = X.to_frame().T if isinstance(X, pd.Series) else X
         if isinstance(table, pd.DataFrame):
-            self.columns = matching(table.columns, table.shape[1], graph.names, "X")
+            self.columns = matching(table.columns, table.shape[1], graph.names, the_table())
             nodes = table.iloc[:, self.columns].set_axis(list(graph.names), axis=1)
             self.values = _measurements(coded(nodes, graph.details.get("categories", {})))
         else:
-            self.values = sample_table(as_table(table, "X", one_row=True))[0]
-            self.columns = matching(None, self.values.shape[1], graph.names, "X")
+            self.values = sample_table(as_table(table, the_table(), one_row=True))[0]
+            self.columns = matching(None, self.values.shape[1], graph.names, the_table())
         self.table = table
         rows = table if isinstance(table, pd.DataFrame) else self.values
         self.preparations = [each.for_rows(rows, covariates) for each in preparations_of(graph)]

@@ -97,8 +97,19 @@ def _is_beyond_the_paper(options: Options) -> bool:
 
 _CONFLICTS = [
     ("n_edges", Conflict("lam", "both set the sparsity")),
-    ("solver", Conflict("penalty", "it needs a convex one", _is_beyond_admm, {"penalty": "l1"})),
-    ("solver", Conflict("model", "it needs a Laplacian", _is_beyond_the_paper, {"solver": "auto"})),
+    (
+        "solver",
+        Conflict("penalty", "it needs a convex penalty", _is_beyond_admm, {"penalty": "l1"}),
+    ),
+    (
+        "solver",
+        Conflict(
+            "model",
+            "the paper's solvers cannot fit a free diagonal",
+            _is_beyond_the_paper,
+            {"solver": "auto"},
+        ),
+    ),
 ]
 
 

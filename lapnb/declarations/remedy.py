@@ -74,6 +74,11 @@ class Remedy:
         return state
 
     @classmethod
+    def refine(cls, reduced: Any, control: Any, /) -> Any:
+        """The problem after a last step, which is taken only if `lam` is a plain number."""
+        return reduced
+
+    @classmethod
     def report(cls, reduced: Any, /) -> None:
         """Warn of anything that the caller should know. This is called once for each call."""
 

@@ -28,6 +28,7 @@ from ..inputs.row_variables import named_facts, split_row_variables
 from ..maths.operators import Floats
 from ..support.entry import entry_point
 from ..support.warnings import listing, warn
+from ..support.wording import option
 
 # %% ../../nbs/api/fitting/estimator.ipynb #503e2a09
 class GraphLaplacian(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
@@ -161,7 +162,7 @@ def _all_nodes(estimator: GraphLaplacian, X: Any) -> Any:
     if nominal := [name for name in unordered if name in categories]:
         warn(
             f"The categories of {listing(nominal)} seem to have no order, but are numbered as "
-            "nodes. Leave them out, or name them in covariates=."
+            f"nodes. Leave them out, or name them in {option(covariates=...)}."
         )
     X = coded(X, categories)
     if split := _with_covariates(estimator, X, reset=True):

@@ -166,7 +166,9 @@ def stack_tables(tables: Mapping) -> Labelled:
     frames = [as_pandas(each) for each in tables.values()]
     for label, frame in zip(tables, frames):
         if np.ndim(frame) != 2:
-            raise ValueError(f"{label!r} is not a table. Give one for each group, or one and by=.")
+            raise ValueError(
+                f"{label!r} is not a table. Give one for each group, or one and {option(by=...)}."
+            )
     are_named = [isinstance(frame, pd.DataFrame) for frame in frames]
     if not all(are_named) and (any(are_named) or len({np.shape(each)[1] for each in frames}) > 1):
         raise ValueError("The tables' columns cannot be matched. Give each group a DataFrame.")

@@ -96,7 +96,9 @@ def _labelled(X: Any, by: Any, ordered: bool, facts: list) -> Labelled:
     if by is None and isinstance(X, Mapping) and X:
         return stack_tables(X)
     if by is None or X is None:
-        raise ValueError("Give a table and by=, or a dict with a table for each group.")
+        raise ValueError(
+            f"Give a table and {option(by=...)}, or a dict with a table for each group."
+        )
     table = as_pandas(X, facts)
     table = table.toarray() if hasattr(table, "toarray") else table
     if np.ndim(table) != 2:

@@ -28,6 +28,8 @@ def with_structure(reduced: Reduced, control: Control, is_resample: bool = False
 def select(reduced: Reduced, control: Control, fitter: Fitter | None = None) -> Graph:
     """The graph with the sparsity that the problem's options ask for."""
     options = reduced.options
+    for remedy in options.remedies("problem") if options.is_plain else ():
+        reduced = remedy.refine(reduced, control)
     if options.is_plain or len(reduced.nodes) < 2:
         lam = 0.0 if options.lam == "auto" else float(options.lam)
         start = reduced.start(reduced.prepared.checked.start)

@@ -152,7 +152,12 @@ class Components(Remedy):
     needs = "variogram"
     in_groups = "pooled"
     conflicts = (
-        Conflict("model", "its graphs fall apart by themselves", ["ddgl", "ggl"], {"model": "cgl"}),
+        Conflict(
+            "model",
+            "under that model, lam decides the components",
+            ["ddgl", "ggl"],
+            {"model": "cgl"},
+        ),
     )
     survives_resampling = True
     act = staticmethod(split)

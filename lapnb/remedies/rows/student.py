@@ -141,8 +141,11 @@ class HeavyTails(Remedy):
 
     @classmethod
     def finish(cls, reduced: Reduced, control: Control) -> Reduced:
-        reduced = reweight(reduced, control) if len(reduced.nodes) else reduced
-        if not reduced.options.is_plain or reduced.prepared.row_weights is None:
+        return reweight(reduced, control) if len(reduced.nodes) else reduced
+
+    @classmethod
+    def refine(cls, reduced: Reduced, control: Control) -> Reduced:
+        if reduced.prepared.row_weights is None:  # no edge is allowed
             return reduced
         return starting_from(*_rounds(reduced, control, float(reduced.options.lam)))
 
