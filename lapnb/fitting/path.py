@@ -108,7 +108,7 @@ class GraphPath(Result):
 
     def _repr_html_(self) -> str:
         table = self._table.to_html(index=False, border=0, float_format="{:.6g}".format)
-        caption = f"best by {self.criterion} at lam={self.best.lam:.4g}"
+        caption = f"best by {self.criterion} at {option(lam=self.best.lam)}"
         return f"<div><p><b>GraphPath</b>: {caption}.</p>{table}</div>"
 
 # %% ../../nbs/api/fitting/path.ipynb #ed9f6464

@@ -27,7 +27,7 @@ from ..solvers.base import Control
 from ..support.progress import stage
 from ..support.text import label_text
 from ..support.warnings import held_back, listing, warn
-from ..support.wording import either, option
+from ..support.wording import either, option, the_table
 
 # %% ../../nbs/api/groups/split.ipynb #d5b9f6b7
 class Messages:
@@ -130,7 +130,10 @@ def _from_table(X: Any, by: Any, ordered: bool, paired: Any, keywords: dict[str,
 def _from_matrices(kind: str, keywords: dict[str, Any]) -> Grouped:
     matrices = keywords[kind]
     if not isinstance(matrices, Mapping) or not matrices:
-        raise ValueError(f"{kind}= must be a dict with a matrix for each group, without X or by=.")
+        raise ValueError(
+            f"{option(kind)} must be a dict with a matrix for each group. Leave out "
+            f"{the_table()} and {option('by')}."
+        )
     sizes = keywords.get("n_samples")
     messages = Messages()
     members: dict[Hashable, Checked] = {}

@@ -130,8 +130,10 @@ def sample_table(X: Any) -> tuple[Floats, tuple[Name, ...], dict]:
 
 def _report_if_long(X: pd.DataFrame, n_nodes: int) -> None:
     if long := find_long(X):
-        pivot = f"X.pivot(index={long.rows}, columns={long.node!r}, values={long.value!r})"
-        advice = either(f"Give each node a column: {pivot}.", f"Use {option(long=long.columns)}.")
+        pivot = option(index=long.rows, columns=long.node, values=long.value)
+        advice = either(
+            f"Give each node a column: X.pivot({pivot}).", f"Use {option(long=long.columns)}."
+        )
         message = f"{the_table()} looks like a long table, with one reading in each row. {advice}"
         if n_nodes < 2:
             raise ValueError(message)

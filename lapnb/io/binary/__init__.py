@@ -36,6 +36,7 @@ _SIGNATURES = {
     "Stata": rb"<stata_dta>|[\x66-\x73][\x01\x02]\x01",
 }
 _BIOM_KEY = re.compile(rb'"matrix_type"|"Biological Observation Matrix')
+_JSON_START = re.compile(rb"^\s*{", re.MULTILINE)
 _HEAD = 4096  # bytes
 _MEMBERS = {"xlsx": "xl/workbook.xml", "xlsb": "xl/workbook.bin", "ods": "content.xml"}
 
@@ -63,11 +64,11 @@ def _zipped_format(members: list[str]) -> str:
 
 
 def _text_format(contents: bytes) -> str:
-    """Two formats are text, and may have been saved with a byte-order mark or as UTF-16."""
+    """Two formats are text. A byte-order mark, UTF-16 or stray first lines do not hide them."""
     head = contents[:_HEAD].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
-    if head.lower().startswith(b"%%matrixmarket"):
+    if b"%%matrixmarket" in head.lower():
         return "Matrix Market"
-    is_biom = head.startswith(b"{") and bool(_BIOM_KEY.search(contents.replace(b"\0", b"")))
+    is_biom = _JSON_START.search(head) and _BIOM_KEY.search(contents.replace(b"\0", b""))
     return "BIOM" if is_biom else "text"
 
 

@@ -53,10 +53,15 @@ class FreeSigns(Remedy):
     in_groups = "refit"
     implies = {"model": "ggl"}
     conflicts = (
-        Conflict("n_components", "lam decides its components", None, {"signs": "balanced"}),
+        Conflict("n_components", "the penalty alone splits the graph", None, {"signs": "balanced"}),
         Conflict("model", "edges of both signs leave no common level to ignore", ["cgl"], implies),
-        Conflict("solver", "it needs positive weights", PAPER_SOLVERS, {"solver": "auto"}),
-        Conflict("penalty", "it is not shaped like MCP", _has_custom_penalty, {"penalty": "mcp"}),
+        Conflict("solver", "that solver needs positive weights", PAPER_SOLVERS, {"solver": "auto"}),
+        Conflict(
+            "penalty",
+            "the penalty must be shaped like MCP",
+            _has_custom_penalty,
+            {"penalty": "mcp"},
+        ),
     )
 
     @classmethod
