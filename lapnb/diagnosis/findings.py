@@ -35,6 +35,11 @@ class Finding(NamedTuple):
     def is_violated(self) -> bool:
         return self.strength >= 1
 
+    @property
+    def sentence(self) -> str:
+        """The evidence with a capital letter, but without its full stop."""
+        return self.evidence[:1].upper() + self.evidence[1:]
+
 
 def as_keywords(options: dict[str, Any]) -> str:
     return ", ".join(f"{name}={value!r}" for name, value in options.items())

@@ -47,7 +47,7 @@ class Diagnosis:
         return pd.DataFrame([self._row(each) for each in self._findings], columns=_COLUMNS)
 
     def _row(self, finding: Finding) -> tuple:
-        evidence = f"{finding.evidence[:1].upper()}{finding.evidence[1:]}."
+        evidence = f"{finding.sentence}."
         holds = not finding.is_violated
         columns = "" if holds else ", ".join(map(str, finding.columns))
         remedy = "" if holds else self._remedy(finding)
@@ -75,7 +75,7 @@ class Diagnosis:
         lines = [f"<Diagnosis: {self._summary()}>"]
         for each in filter(lambda finding: finding.is_violated, self._findings):
             columns = f" ({listing(each.columns, 4)})" if each.columns else ""
-            lines.append(f"{each.check}: {each.evidence}{columns}. Remedy: {self._remedy(each)}")
+            lines.append(f"- {each.sentence}{columns}. Remedy: {self._remedy(each)}")
         return "\n".join(lines)
 
     def _repr_html_(self) -> str:
