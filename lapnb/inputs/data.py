@@ -211,7 +211,7 @@ def _check_entries(values: Floats, names: tuple[Name, ...], kind: str) -> None:
         if kind == "covariance":
             slack = np.outer(root[rows], root[first:])
         else:
-            slack = _SMALL_ENTRY * size.mean()
+            slack = _SMALL_ENTRY * size.mean(keepdims=True)
         for i, j in first + np.argwhere(gaps > _ASYMMETRY * (slack + size)):
             advice = either("pass them as X", f"leave out {option(kind)}")
             raise ValueError(
