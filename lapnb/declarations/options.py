@@ -33,6 +33,7 @@ class Options(Mapping[str, Any]):
             given.update(lam=float(given["lam"]), adaptive=True)
         check_keywords(given, keywords)
         vars(self).update(_values=defaults(keywords) | given, _registered=registered())
+        vars(self).update(_asked=asked_by(self._values))
         self.penalty_at(1.0 if self.lam == "auto" else self.lam)
         _check_together(self, keywords)
         if self.gamma is None:
@@ -60,8 +61,10 @@ class Options(Mapping[str, Any]):
 
     def remedies(self, stage: Stage | None = None, also: Collection = ()) -> list[type[Remedy]]:
         """Those that are asked for, here or by the keywords `also`, at one stage or at all."""
-        found = (each for each in self._registered if stage in (None, each.stage))
-        return [each for each in found if each.is_asked(self._values) or each.name() in also]
+        found = self._asked
+        if also:
+            found = [each for each in self._registered if each in found or each.name() in also]
+        return [each for each in found if stage in (None, each.stage)]
 
     @property
     def is_standardised(self) -> bool:

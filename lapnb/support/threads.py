@@ -67,6 +67,7 @@ class _Requests:
 
 
 _REQUESTS = _Requests()
+_cores = cache(joblib.cpu_count)  # it reads several files, which is too slow for every job
 
 
 def thread_count() -> int:
@@ -74,7 +75,7 @@ def thread_count() -> int:
     allowed = [library.num_threads for library in _blas().lib_controllers]
     if not allowed and (wanted := os.environ.get("OMP_NUM_THREADS", "")).isdigit():
         allowed = [max(int(wanted), 1)]
-    return min([joblib.cpu_count(), *allowed, *_REQUESTS.counts])
+    return min([_cores(), *allowed, *_REQUESTS.counts])
 
 
 @contextmanager
@@ -88,7 +89,8 @@ def blas_threads(count: int) -> Iterator[None]:
 # %% ../../nbs/api/support/threads.ipynb #f2268439
 def within_cpu_quota() -> AbstractContextManager:
     """Hold BLAS to the cores that this process may use."""
-    is_limited = joblib.cpu_count() < (os.cpu_count() or 1)
+    _cores.cache_clear()  # the quota may have changed since the last call
+    is_limited = _cores() < (os.cpu_count() or 1)
     return blas_threads(thread_count()) if is_limited else nullcontext()
 
 # %% ../../nbs/api/support/threads.ipynb #a870e165
