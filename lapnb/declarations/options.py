@@ -134,8 +134,6 @@ def options_from(given: Mapping[str, Any]) -> Options:
     """The options among a caller's keywords, with the defaults that their remedies imply."""
     keywords = plain_keywords()
     plain = {name: value for name, value in given.items() if name in keywords}
-    scalars = {
-        name: value for name, value in plain.items() if np.isscalar(value)
-    }  # not yet checked
+    scalars = {name: value for name, value in plain.items() if np.isscalar(value)}  # not checked
     implied = {name: value for each in asked_by(scalars) for name, value in each.implies.items()}
     return Options(**implied | plain)

@@ -15,9 +15,17 @@ from .declaring import Keyword, Keywords
 from .remedy import Remedy
 
 REMEDIES: list[str | type[Remedy]] = [
+    "remedies.rows.calendar:Time",
+    "remedies.rows.weights:Weights",
     "remedies.values.logarithm:Logarithm",
     "remedies.values.outliers:Outliers",
+    "remedies.values.latent:LatentScores",
+    "remedies.values.counts:CountScores",
     "remedies.rows.covariates:CovariateEffects",
+    "remedies.rows.calendar:Trend",
+    "remedies.rows.calendar:Season",
+    "remedies.rows.subjects:Subjects",
+    "remedies.rows.subjects:Between",
     "remedies.rows.autoregression:Autoregression",
     "remedies.values.ranks:NormalScores",
     "remedies.dependence.reversal:Reversal",

@@ -51,6 +51,9 @@ class Remedy:
     information: ClassVar[float] = 1.0  # the factor on the evidence in a row
     changes_likelihood: ClassVar[bool] = False  # the solver's is not that of the caller's rows
     survives_resampling: ClassVar[bool] = False  # what it found of the problem serves each fold
+    uses_layout: ClassVar[bool] = False  # it needs the rows' subjects or times, also for new rows
+    keeps_sparse: ClassVar[bool] = False  # it can take the samples as a sparse matrix
+    density_of: ClassVar[str] = ""  # what a likelihood describes, if not the caller's values
 
     @classmethod
     def name(cls) -> str:

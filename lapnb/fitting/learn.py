@@ -14,7 +14,7 @@ from ..diagnosis.choice import choose
 from ..diagnosis.quick import report_violations
 from .reports import checks_the_model, report_data, warn_if_unconverged
 from ..graph import Graph, with_warnings
-from ..pipeline.checked import Checked, check
+from ..pipeline.checked import Checked, check_sparse
 from ..pipeline.prepared import prepare
 from ..pipeline.reduced import Reduced, reduce
 from ..selection.fit import fit
@@ -69,6 +69,6 @@ def learn_graph(X: Any = None, **keywords: Any) -> Graph:
         If columns were set aside, constant, duplicated, incomplete or on very different scales.
     """
     with progress_bar(keywords.get("progress")) as on_step:
-        checked = check(X, **keywords)
+        checked = check_sparse(X, **keywords)
         _, graph = fit_and_report(checked, checked.options.control(on_step))
     return graph

@@ -52,6 +52,13 @@ def _as_names(given: Any, X: Any) -> list | None:
     return list(given) if X is None or are_columns or len(given) != np.shape(X)[0] else None
 
 
+def _named(X: pd.DataFrame, names: list, what: str) -> pd.DataFrame:
+    """Some columns of a table, or levels of its index."""
+    if levels := [name for name in names if name in X.index.names and name not in X.columns]:
+        X = X.reset_index(levels)
+    return X[X.columns[places(names, tuple(X.columns), what)].unique()].reset_index(drop=True)
+
+
 def split_row_variables(X: Any, given: Mapping[str, Any]) -> tuple[Any, dict, dict]:
     """X without these variables, and for each keyword its table and its names, if it has those."""
     X = as_pandas(X, named_facts(*given.values()))
@@ -62,9 +69,21 @@ def split_row_variables(X: Any, given: Mapping[str, Any]) -> tuple[Any, dict, di
         named[what] = names or None
         if X is not None and names is None:
             tables[what] = row_table(value, X, what)
+            if what != "covariates" and list(tables[what]) == [0]:
+                tables[what].columns = pd.Index([what])
         elif X is not None and names:
             X = X if isinstance(X, pd.DataFrame) else pd.DataFrame(X)
-            chosen = X.columns[places(names, tuple(X.columns), what)].unique()
-            tables[what] = X[chosen].reset_index(drop=True)
-            X = X.drop(columns=chosen)
+            tables[what] = _named(X, names, what)
+    if tables and isinstance(X, pd.DataFrame):
+        X = X.drop(
+            columns=[name for what in tables for name in _held(X, tables[what], what, named)]
+        )
     return X, tables, named
+
+
+def _held(X: pd.DataFrame, table: pd.DataFrame, what: str, named: Mapping) -> list:
+    """The columns of X that a keyword takes. `subject=X["id"]` takes that column too."""
+    shared = [name for name in table if name in X.columns]
+    if named[what] or what == "covariates":
+        return shared if named[what] else []
+    return [name for name in shared if table[name].equals(X[name].reset_index(drop=True))]

@@ -60,6 +60,7 @@ class Prepared:
     variances: Floats  # of those columns before it; zeros for a variogram
     row_weights: RowWeights | None = None
     loadings: Floats | None = None  # of the hidden factors that have been taken out of `data`
+    shares: Floats | None = None  # of each column's variance that is latent, under a link
 
     @property
     def preparations(self) -> tuple[Preparation, ...]:
@@ -69,7 +70,8 @@ class Prepared:
     @property
     def weights(self) -> Floats:
         """How much each sample counts."""
-        return self.row_weights.weights if self.row_weights else np.ones(len(self.data.values))
+        weights = self.row_weights.weights if self.row_weights else self.rows.weights
+        return np.ones(len(self.data.values)) if weights is None else weights
 
     def changed(self, **changes: Any) -> "Prepared":
         """The record with other data or row weights, and the standardisation to match."""
@@ -88,6 +90,25 @@ def prepare(
         is_node |= remedy.constant_nodes(rows.data, checked.options)
     varying = np.flatnonzero(is_node)
     state = run(checked.remedies("columns"), rows, checked)
-    weights = None if row_weights is None else row_weights.weights
-    scaling = standardised(state.data, varying, checked.options, weights)
-    return Prepared(checked, rows, state.data, state.preparations, varying, *scaling, row_weights)
+    data = state.data
+    shares = None
+    if rows.link is not None:
+        data = _linked(rows, state)
+        latent = data.values.diagonal()
+        shares = np.ones(len(latent))
+        np.divide(latent, np.maximum(rows.link.variances, latent), out=shares, where=latent > 0)
+    weights = rows.weights if row_weights is None else row_weights.weights
+    scaling = standardised(data, varying, checked.options, weights)
+    return Prepared(
+        checked, rows, data, state.preparations, varying, *scaling, row_weights, None, shares
+    )
+
+
+def _linked(rows: Transformed, state: Transformed) -> Data:
+    """The covariance behind the rows, with the signs that the columns have since been given."""
+    if rows.data.kind != "samples":
+        return state.data
+    covariance = rows.covariance
+    for signs in (each.signs for each in state.preparations if each.signs is not None):
+        covariance *= np.outer(signs, signs)
+    return replace(state.data, kind="covariance", values=covariance)

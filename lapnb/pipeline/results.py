@@ -23,6 +23,8 @@ def _estimates(prepared: Prepared) -> dict[str, Any]:
     found: dict[str, Any] = {"loadings": prepared.loadings, **prepared.rows.details}
     found["choices"] = prepared.checked.choices
     found["inputs"] = prepared.checked.inputs or None
+    found["row_layout"] = prepared.checked.stored_layout
+    found["latent_shares"] = prepared.shares
     found["categories"] = prepared.checked.data.categories
     if prepared.row_weights is not None:
         found |= {"dof": prepared.row_weights.dof, "row_weights": prepared.row_weights.weights}

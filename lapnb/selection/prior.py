@@ -34,6 +34,12 @@ class Ranking(NamedTuple):
     edges: Edges
     log_ranks: Floats
     n_pairs: Floats
+    worth: Floats | float = 1.0  # the evidence on each, relative to that on a typical pair
+
+    def weighed(self, nodes: Floats) -> "Ranking":
+        """The ranking when each pair's evidence is the product of its nodes' worths."""
+        relative = nodes / nodes.mean()
+        return self._replace(worth=np.append(relative[self.edges].prod(axis=1), relative.min()))
 
 
 _BLOCK_WIDTH = 256  # columns of costs at a time, which bounds the memory
@@ -119,7 +125,8 @@ _USUAL_LEVERAGE = 1 / 3  # leverages add up to n - 1, and a usual graph has thre
 
 
 def _thresholds(ranking: Ranking, log_odds: Floats, leverage: float, k: float) -> ListedPairs:
-    thresholds = np.maximum(np.log1p(k * leverage**2) - 2 * log_odds, _LEAST_THRESHOLD)
+    needed = np.log1p(k * ranking.worth * leverage**2) - 2 * log_odds
+    thresholds = np.maximum(needed, _LEAST_THRESHOLD) / ranking.worth
     return ListedPairs(ranking.n, ranking.edges, thresholds[:-1], thresholds[-1])
 
 

@@ -81,7 +81,7 @@ def _given_model(prepared: Prepared, rows: Floats, model: RowModel) -> Prepared:
     """The data less the factors that are most likely under a model."""
     scale = model.graph.scale
     z = condition(model, rows / scale)[0][:, : len(scale)] if np.isnan(rows).any() else rows / scale
-    weights = np.ones(len(z)) if prepared.row_weights is None else prepared.row_weights.weights
+    weights = prepared.weights if prepared.data.kind == "samples" else np.ones(len(z))
     roots = np.sqrt(weights / weights.mean())[:, None]
     n_factors = prepared.checked.options.n_factors
     directions = leading_directions(roots * z, model.graph.precision, n_factors)

@@ -66,6 +66,6 @@ class FreeSigns(Remedy):
 
     @classmethod
     def act(cls, measured: Measured, prepared: Prepared) -> Measured:
-        is_incomplete = np.isnan(prepared.data.values).any()
+        is_incomplete = np.isnan(prepared.data.values).any() or prepared.rows.link is not None
         needs_repair = is_incomplete and not prepared.checked.options.sensor_noise
         return made_definite(measured) if needs_repair else measured
