@@ -8,7 +8,7 @@ __all__ = ['find_codes']
 # %% ../../nbs/api/columns/missing_codes.ipynb #9de1bd7d
 import numpy as np
 
-from ..maths.operators import Floats
+from ..maths.operators import Floats, Indices
 
 # %% ../../nbs/api/columns/missing_codes.ipynb #2a21dfcf
 _NINES = [10**digits - less for digits in range(1, 10) for less in (1, 2, 3)]  # 9, 8, 7, 99, ...
@@ -35,13 +35,13 @@ _TAIL_LEVEL = 0.05
 def _is_in_tail(value: float, others: Floats) -> bool:
     """Whether a long tail of the other values, which are sorted, could reach this far."""
     base, *tail = others[-_TAIL - 1 :]
-    if base <= 0:
+    if base <= 0 or not tail:
         return False
     return bool(np.log(value / tail[-1]) < -np.log(_TAIL_LEVEL) * np.log(tail / base).mean())
 
 
-def _codes_in(column: Floats) -> list[float]:
-    values, counts = np.unique(column[np.isfinite(column)], return_counts=True)
+def _customary_codes(values: Floats, counts: Indices) -> list[float]:
+    """The customary codes among a column's distinct values, which are sorted."""
     is_code = _is_code(values)
     if counts[~is_code].sum() < _FEWEST_OTHERS or (~is_code).sum() < 2:
         return []
@@ -60,6 +60,55 @@ def _codes_in(column: Floats) -> list[float]:
             is_far = not _is_in_tail(value, np.repeat(values[~is_code], counts[~is_code]))
         found += [value] * bool(is_far)
     return found
+
+# %% ../../nbs/api/columns/missing_codes.ipynb #a2716d1f
+_TWO_DIGITS = np.outer(np.arange(10, 100), 10 ** np.arange(1, 9, dtype=float))  # 100, 110, ...
+_ONE_DIGIT_REPEATED = np.outer(np.arange(1, 6), [111, 1111, 11111])
+_ROUND = np.append(_TWO_DIGITS, _ONE_DIGIT_REPEATED)
+_WIDE_GAP = 2  # times the span of the nearest values
+_NEAREST = 8  # with fewer, chance often leaves such a gap before a limit
+_PERCENT = 100
+
+
+def _is_round(values: Floats) -> np.ndarray:
+    return np.isin(abs(values), _ROUND)
+
+
+def _lies_beyond(value: float, others: Floats) -> bool:
+    """Whether a positive value is too far above the other distinct values to be their limit."""
+    gap = value - others[-1]
+    span = np.ptp(others)
+    is_wide = bool(gap >= _WIDE_GAP * np.ptp(others[-_NEAREST:]))
+    if others[-1] <= 0:
+        return is_wide or bool(len(others) > 2 * _NEAREST and gap > span / 2)
+    has_both_signs = others[0] < 0
+    origin = min(float(others[0]), 0)
+    is_far = is_wide and gap >= span * (1 if has_both_signs else _VERY_FAR)
+    return bool(is_far) and not _is_in_tail(value - origin, others[others > origin] - origin)
+
+
+def _round_codes_above(values: Floats, counts: Indices) -> Floats:
+    """The repeated round numbers that lie beyond a gap, at the top of sorted distinct values."""
+    is_candidate = _is_round(values) & (values > 0) & (counts >= _REPEATED)
+    first = np.flatnonzero(~is_candidate).max(initial=0) + 1
+    for place in range(max(first, 2), len(values)):
+        if counts[:place].sum() >= _FEWEST_OTHERS and _lies_beyond(values[place], values[:place]):
+            return values[place:]
+    return values[:0]
+
+
+def _codes_in(column: Floats) -> list[float]:
+    values, counts = np.unique(column[np.isfinite(column)], return_counts=True)
+    is_free = ~_is_code(values) | np.isin(abs(values), range(10))  # small ones may be real
+    free = values[is_free]
+    below = -_round_codes_above(-free[::-1], counts[is_free][::-1])
+    is_rest = is_free & ~np.isin(values, below)
+    above = _round_codes_above(values[is_rest], counts[is_rest])
+    if above.tolist() == [_PERCENT] and values[is_rest][0] >= 0:
+        above = above[:0]
+    found = [*below.tolist(), *above.tolist()]
+    is_left = ~np.isin(values, found)
+    return found + _customary_codes(values[is_left], counts[is_left])
 
 # %% ../../nbs/api/columns/missing_codes.ipynb #2b5353ce
 _RARE = 0.01  # of the columns
@@ -80,14 +129,15 @@ def find_codes(values: Floats) -> dict[float, list[int]]:
         return {}
     low = np.fmin.reduce(values)
     high = np.fmax.reduce(values)
+    has_round_end = _is_round(low) | _is_round(high)
     found: dict[float, list[int]] = {}
-    for place in np.flatnonzero(_is_code(low) | _is_code(high)).tolist():
+    for place in np.flatnonzero(_is_code(low) | _is_code(high) | has_round_end).tolist():
         for code in _codes_in(values[:, place]):
             found.setdefault(code, []).append(place)
     if not found:
         return {}
     others = _lone_extremes(values, low, high)
-    others = others[~_is_code(others)]
+    others = others[~_is_code(others) & ~np.isin(others, list(found))]
 
     def by_chance(code: float) -> float:
         n_rivals = ((others / code > 1 / 2) & (others / code < 2)).sum()

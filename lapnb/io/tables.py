@@ -14,7 +14,13 @@ import pandas as pd
 
 from ..columns.long import find_long
 from ..columns.measurements import FILE_ROW, numeric_columns
-from ..columns.suspects import report_set_aside, report_suspects
+from lapnb.columns.suspects import (
+    IN_ROWS,
+    features_in_rows,
+    report_features,
+    report_set_aside,
+    report_suspects,
+)
 from ..declarations.declaring import takes
 from .raw import find_names, open_table, raw_table
 from .reading import Reading, listed
@@ -23,7 +29,7 @@ from .sources import read_bytes
 from .text.delimited import HEAD
 from .text.layout import as_name, as_names
 from ..support.entry import entry_point
-from ..support.warnings import listing, warn
+from ..support.warnings import listing, plain, warn
 from ..support.wording import option
 
 # %% ../../nbs/api/io/tables.ipynb #150e3aee
@@ -103,8 +109,8 @@ def _measurements(raw: pd.DataFrame, chosen: pd.DataFrame) -> tuple[pd.DataFrame
     if (is_infinite := np.isinf(numbers.to_numpy())).any():
         row, column = np.argwhere(is_infinite)[0]
         raise ValueError(
-            f"Row {numbers.index[row]}, column {list(numbers)[column]!r} is infinite. Correct it, "
-            "or empty it if it is missing."
+            f"Row {numbers.index[row]}, column {plain(numbers.columns[column])!r} is infinite. "
+            "Correct it, or empty it if it is missing."
         )
     numbers.index = _row_labels(raw, numbers.columns, aside)
     return numbers, aside
@@ -133,7 +139,7 @@ def _nodes_from_rows(raw: pd.DataFrame) -> tuple[pd.DataFrame, dict]:
     if numbers.index.has_duplicates:
         name = numbers.index[numbers.index.duplicated()][0]
         first, second, *_ = raw.index[numbers.index == name]
-        raise ValueError(f"Rows {first} and {second} are both named {name!r}. Rename one.")
+        raise ValueError(f"Rows {first} and {second} are both named {plain(name)!r}. Rename one.")
     aside.pop(numbers.index.name or raw.columns[0], None)  # it is used, for the names
     return numbers.T.rename_axis(columns=None), aside
 
@@ -188,19 +194,27 @@ def _mark_nodes(table: pd.DataFrame) -> None:
         table.attrs["keep"] = list(table.columns)
 
 
+def _how_to_turn(nodes: pd.DataFrame, raw: pd.DataFrame) -> str:
+    """The advice that makes the rows the nodes. A long table cannot be transposed."""
+    if len(nodes) < len(raw) and not nodes.columns.isin(column_names(raw)).any():
+        return f"name their column last but one in {option(long=...)}"
+    return f"use {option(transpose=True)}"
+
+
 def reported(parts: Parts, raw: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     """The table of nodes, after warning about columns that were set aside or look wrong."""
     table = parts.nodes
     report_set_aside(parts.aside, raw if reading.transpose else parts.others, from_file=True)
     kept = [name for name in map(as_name, listed(reading.keep)) if name in table]
     warned = report_suspects(table.columns, table.to_numpy(), {"keep": kept}, from_file=True)
+    if kind := features_in_rows(table):
+        warned.append(IN_ROWS)
+        if not reading.transpose:
+            report_features(kind, _how_to_turn(table, raw))
     marks = {"keep": kept, "warned": warned, "n_samples": raw.attrs.get("n_samples")}
     table.attrs = {name: mark for name, mark in marks.items() if mark}
     if raw.index.name != FILE_ROW or reading.columns or not table.columns.equals(raw.columns):
         _mark_nodes(table)  # `learn_graph` might judge the remaining columns differently
-    if not reading.transpose and table.index.name == "ID_REF":
-        advice = f"For a graph of the genes, use {option(transpose=True)}."
-        warn(f"A GEO matrix has a row for each gene. {advice}")
     return table
 
 # %% ../../nbs/api/io/tables.ipynb #49c808d5

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['LapnbWarning', 'ModelWarning', 'ConvergenceWarning', 'holding', 'silenced', 'held_back', 'recorded', 'warn',
-           'said_so_far', 'listing']
+           'said_so_far', 'plain', 'listing']
 
 # %% ../../nbs/api/support/warnings.ipynb #a40efbc2
 import inspect
@@ -13,6 +13,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from typing import Any
+
+from .text import label_text
 
 
 class LapnbWarning(UserWarning):
@@ -79,8 +81,22 @@ def said_so_far() -> list[str]:
     return list(_RECORDED.get() or ())
 
 
+def plain(name: Any) -> Any:
+    """A name or value, or a list of them, in built-in types, which print as they are written."""
+    if isinstance(name, list):
+        return [plain(each) for each in name]
+    if isinstance(name, tuple):
+        return tuple(map(plain, name))
+    kind = name.dtype.kind if getattr(name, "shape", None) == () else None  # NumPy's
+    if kind == "f":
+        return float(str(name))  # 0.1 in single precision must not gain digits
+    if kind in ("M", "m") or hasattr(name, "isoformat"):
+        return label_text(name)
+    return name.item() if kind else name
+
+
 def listing(names: Iterable[object], most: int = 6) -> str:
     """Some names for a message, cut short if there are many."""
     names = list(names)
-    shown = ", ".join(repr(name)[:60] for name in names[:most])
+    shown = ", ".join(repr(plain(name))[:60] for name in names[:most])
     return shown + (f" and {len(names) - most} more" if len(names) > most else "")

@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 import pandas as pd
 import scipy.sparse as sp
 
-from .arrays import read_npz
+from .arrays import check_npz
 from lapnb.io.sources import (
     PART_OF_TABLE,
     as_utf8,
@@ -69,7 +69,7 @@ def matrix_in(contents: bytes, kind: str) -> Any:
     from scipy.io import mminfo, mmread
 
     if kind == "sparse npz":
-        read_npz(contents)  # for its checks on the sizes
+        check_npz(contents)
         with damaged_as("sparse matrix"):
             matrix = sp.load_npz(io.BytesIO(contents))
             getattr(matrix, "check_format", lambda: None)()  # a wrong index would crash SciPy
