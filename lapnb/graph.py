@@ -156,6 +156,26 @@ class _Derived(_Record):
         columns |= {"component": labels, "predictability": np.where(is_repeated, 1.0, shares)}
         return pd.DataFrame(columns, pd.Index(self.names, name="node"))
 
+    def lagged_effects(self) -> pd.DataFrame:
+        """The directed effects of the past, in the columns source, target, lag and weight.
+
+        A weight is a regression coefficient, on the scale of the graph's prepared columns. A row
+        whose source is its target is an autoregression. The others need ``cross_lags=True``.
+        """
+        details = self.details
+        if "lag_coefficients" not in details and "choices" not in details:
+            raise ValueError(f"The graph has no lags. Learn it with {option(cross_lags=True)}.")
+        own = details.get("lag_coefficients", np.empty((0, 0)))
+        lags, nodes = np.nonzero(own)
+        rows = np.column_stack([lags + 1, nodes, nodes, own[lags, nodes]])
+        rows = np.vstack([rows, details.get("cross_effects", np.empty((0, 4)))])
+        pairs = rows[:, 1:3].astype(int)
+        weights = rows[:, 3]
+        if len(rows) and "score_errors" not in details and (self.scale != 1).any():
+            weights = weights * np.divide(*details["series_spread"][pairs].T)
+        table = pair_table(self.names, pairs, {"lag": rows[:, 0].astype(int), "weight": weights})
+        return table.iloc[np.lexsort(rows[:, 2::-1].T)].reset_index(drop=True)
+
     def to_networkx(self) -> Any:
         """A `networkx.Graph` with every node, and a `weight` on each edge."""
         import networkx as nx
@@ -213,7 +233,7 @@ class Graph(_Derived, Result):
         it is passed on as `lam`.
     objective, residual : float
         The value reached, and the largest relative violation of first-order optimality. That
-        covers all allowed pairs, but with `n_edges` only the chosen edges.
+        covers all allowed pairs, but with `n_edges` or `min_strength` only the chosen edges.
     converged : bool
         Whether the fit met its stopping rule. If not, `status` says why.
     history : tuple of Step
@@ -243,6 +263,12 @@ class Graph(_Derived, Result):
         from lapnb.plots.matrix import plot_adjacency
 
         return plot_adjacency(self, **keywords)
+
+    def plot_lagged_effects(self, **keywords: Any) -> Any:
+        """Draw `lagged_effects` as arrows, with `lapnb.plots.lagged.plot_lagged_effects`."""
+        from lapnb.plots.lagged import plot_lagged_effects
+
+        return plot_lagged_effects(self, self.lagged_effects(), **keywords)
 
     def plot_convergence(self, **keywords: Any) -> Any:
         """Draw the solver's history, with `lapnb.plots.convergence.plot_convergence`."""
@@ -282,7 +308,8 @@ def _headline(graph: Graph) -> str:
     if np.isnan(graph.objective):  # only weights, such as those that several graphs share
         return ", ".join(facts)
     state = "converged" if graph.converged else f"NOT converged: {graph.status}"
-    scope = "" if graph.options.get("n_edges") is None else ", over the chosen edges only"
+    is_limited = any(graph.options.get(name) is not None for name in ("n_edges", "min_strength"))
+    scope = ", over the chosen edges only" * is_limited
     scale = f" with {option(adaptive=True)}" if graph.options.get("adaptive") else ""
     facts += [f"lam={graph.lam:.4g}{scale}", f"objective {graph.objective:.6g}"]
     return f"{', '.join(facts)}, {state} (residual {graph.residual:.1e}{scope})"

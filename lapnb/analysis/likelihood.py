@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.special import gammaln
+from scipy.stats import norm
 
 from .matching import Signals
 from lapnb.analysis.model import (
@@ -20,9 +21,13 @@ from lapnb.analysis.model import (
     row_model,
     sparse_factor,
 )
+from .series import filter_of
 from ..graph import Graph
 from ..maths.operators import Floats, edge_list
+from ..pipeline.preparation import apply_all, preparations_of
 from ..support.entry import entry_point
+from ..support.warnings import warn
+from ..support.wording import option
 
 # %% ../../nbs/api/analysis/likelihood.ipynb #06ce1842
 class QuadraticForms(NamedTuple):
@@ -75,13 +80,36 @@ def log_density(forms: QuadraticForms, dof: float | None = None) -> Floats:
     return constant + (log_det - (dof + d) * np.log1p(q / dof)) / 2
 
 
+def _other_terms(model: RowModel, signals: Signals, forms: QuadraticForms) -> Floats:
+    """The Jacobian of the preparations, and the density of the values that have no innovation."""
+    is_scored = ~np.isnan(signals.z)
+    alone = np.zeros(signals.z.shape)
+    is_seen = is_scored
+    if serial := filter_of(signals):
+        series = apply_all(
+            signals.preparations[: signals.preparations.index(serial)], signals.values
+        )
+        is_seen = ~np.isnan(series)
+        alone = norm.logpdf(series, serial.series_mean, serial.series_spread)
+    members = floating_components(model)[0][: model.graph.n_nodes]
+    dimension = is_seen.sum(axis=1) - (is_seen @ members > 0).sum(axis=1)
+
+    def total(terms: Floats | float, cells: np.ndarray, count: Floats) -> Floats:
+        return np.where(cells, terms, 0).sum(axis=1) * count / np.maximum(cells.sum(axis=1), 1)
+
+    slopes = total(signals.log_slopes, is_seen, dimension)
+    return slopes + total(alone, is_seen & ~is_scored, dimension - forms.dimension)
+
+
 @entry_point
 def log_likelihood(graph: Graph, X: Any, *, covariates: Any = None) -> Floats:
     """The log-density of each row under a graph's model. On held-out rows, higher is better.
 
     Compare only graphs with the same `model`, `correlation` and components: each of these changes
     which variables the density describes. With ``correlation="rank"`` they are the normal scores.
-    With `lags` it is conditional on the earlier rows, and the first rows, which have none, get 0.
+    With `lags` it is conditional on the earlier rows, and a value that lacks those gets the density
+    of its column alone. So `lags` and `log` can be compared, whatever the units. With a latent
+    model or `subject` it describes scores or deviations, and a warning says so.
 
     Parameters
     ----------
@@ -90,7 +118,7 @@ def log_likelihood(graph: Graph, X: Any, *, covariates: Any = None) -> Floats:
     X : array, DataFrame or Series
         Samples in rows, or a single sample. Missing values are integrated out.
     covariates : table, optional
-        Those of these rows, if the graph was learned with covariates that are not columns of X.
+        The covariates, subjects and times of these rows, if the graph needs any that X lacks.
 
     Returns
     -------
@@ -98,6 +126,12 @@ def log_likelihood(graph: Graph, X: Any, *, covariates: Any = None) -> Floats:
         One value for each row.
     """
     signals = Signals(graph, X, covariates)
-    forms = quadratic_forms(row_model(graph), signals.z)
-    slopes = np.where(np.isnan(signals.z), 0, signals.log_slopes).sum(axis=1)
-    return log_density(forms, graph.details.get("dof")) + slopes
+    if subjects := [each.density_of for each in preparations_of(graph) if each.density_of]:
+        warn(
+            f"This likelihood is that of {' and of '.join(subjects)}. Compare it only with those "
+            f"of graphs that have the same {option('correlation')}, {option('subject')} and "
+            f"{option('between')}."
+        )
+    model = row_model(graph)
+    forms = quadratic_forms(model, signals.z)
+    return log_density(forms, graph.details.get("dof")) + _other_terms(model, signals, forms)

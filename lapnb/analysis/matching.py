@@ -15,16 +15,66 @@ from ..columns.dataframes import as_pandas, collected, in_kind
 from ..columns.measurements import coded
 from ..graph import Graph
 from ..inputs.data import as_table, sample_table
+from ..inputs.layout import DATES, Described, described
 from ..inputs.masks import matching
+from ..inputs.row_variables import row_table
+from ..inputs.times import find_dates
 from ..maths.operators import Floats
-from ..pipeline.preparation import preparations_of, undo_all
-from ..support.warnings import listing
-from ..support.wording import the_table
+from ..pipeline.preparation import Preparation, preparations_of, undo_all
+from ..support.warnings import listing, warn
+from ..support.wording import option, the_table
 
 # %% ../../nbs/api/analysis/matching.ipynb #8fb194ce
 def row_variables_of(graph: Graph) -> list[str]:
     """The columns besides its nodes that a graph needs of new rows."""
-    return [name for each in preparations_of(graph) for name in each.row_variables]
+    layout = graph.details.get("row_layout", {})
+    names = [name for each in preparations_of(graph) for name in each.row_variables]
+    names += layout.get("subject", []) + layout.get("time", [])
+    return [name for name in dict.fromkeys(names) if name != DATES]
+
+
+def _row_variables(graph: Graph, table: Any, given: Any) -> pd.DataFrame:
+    """Those that are given, or are columns of the table or levels of its index."""
+    wanted = row_variables_of(graph)
+    found = pd.DataFrame(index=range(len(table)))
+    if given is not None and (wanted or "row_layout" in graph.details):
+        found = row_table(given, table, "covariates").rename(columns=str)
+        if found.shape[1] == len(wanted) and not set(found) & set(wanted):
+            found = found.set_axis(wanted, axis=1)
+    if isinstance(table, pd.DataFrame):
+        levels = {
+            str(name): table.index.get_level_values(name) for name in table.index.names if name
+        }
+        there = levels | {
+            str(name): column for name, column in table.items() if str(name) in wanted
+        }
+        lacking = set(wanted) - set(found) - set(map(str, graph.names)) - {"0"}  # "0" had no name
+        found = found.assign(**{name: there[name].array for name in lacking if name in there})
+    if given is not None and not set(wanted) <= set(found):
+        raise ValueError(f"covariates must hold {listing(wanted)}, but holds {listing(found)}.")
+    return found
+
+
+def _described(graph: Graph, table: Any, given: Any) -> Described:
+    """What is known of the table's rows. The caller is told what is not."""
+    variables = _row_variables(graph, table, given)
+    stored = graph.details.get("row_layout", {})
+    if stored.get("time") == [DATES] and DATES not in variables:
+        dates = find_dates(table)
+        variables = variables if dates is None else variables.assign(**{DATES: dates})
+    rows = described(variables, stored)
+    if lacking := [name for name in row_variables_of(graph) if name not in variables]:
+        warn(
+            f"The graph was learned with {listing(lacking)}, which {the_table()} lacks, so every "
+            "row is taken as average in them, and as following the last. Add those columns, or "
+            f"give {option(covariates=...)}."
+        )
+    elif not rows.has_times and (graph.options.get("trend") or graph.options.get("season")):
+        warn(
+            f"The times of the rows of {the_table()} are unknown, so the graph's trend or season "
+            f"is left out. Give the rows their dates, or learn the graph with {option(time=...)}."
+        )
+    return rows
 
 # %% ../../nbs/api/analysis/matching.ipynb #45e4a436
 class Signals:
@@ -49,10 +99,12 @@ class Signals:
             self.columns = matching(None, self.values.shape[1], graph.names, the_table())
         self.table = table
         rows = table if isinstance(table, pd.DataFrame) else self.values
-        self.preparations = [each.for_rows(rows, covariates) for each in preparations_of(graph)]
+        about = _described(graph, rows, covariates)
+        self.preparations: list[Preparation] = []
         self.z = self.values
         self.log_slopes: Floats | float = 0.0  # what the preparations add to each cell's density
-        for preparation in self.preparations:
+        for stored in preparations_of(graph):
+            self.preparations.append(preparation := stored.for_rows(about, self.z))
             self.log_slopes = self.log_slopes + preparation.log_slopes(self.z)
             self.z = preparation.apply(self.z)
 

@@ -42,7 +42,7 @@ class RowModel(NamedTuple):
 def reading_errors(graph: Graph) -> Floats | None:
     """The standard deviation of the noise on each prepared column, if the model has any."""
     errors = (remedy.reading_errors(graph) for remedy in asked_by(graph.options))
-    return next((each for each in errors if each is not None), None)
+    return next((each for each in errors if each is not None), graph.details.get("score_errors"))
 
 
 def noise_loadings(graph: Graph) -> Floats:

@@ -24,6 +24,7 @@ class Filter(Protocol):
     series_mean: Floats
     lag_coefficients: Floats
     innovation_spread: Floats
+    series_spread: Floats
 
     def filtered(self, series: Floats) -> Floats: ...
 

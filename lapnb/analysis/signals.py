@@ -35,8 +35,8 @@ from ..support.wording import option, the_table
 def impute(graph: Graph, X: Any, *, covariates: Any = None) -> Any:
     """Fill in missing values with their expectations, given the rest of their row.
 
-    With `lags` the neighbouring rows count too, so they must be in order. With `log` or ranks the
-    value is the conditional median.
+    With `lags` the neighbouring rows count too, in the order of their times. With `log` or ranks
+    the value is the conditional median, and with a latent model it is a valid answer or count.
 
     Parameters
     ----------
@@ -45,7 +45,7 @@ def impute(graph: Graph, X: Any, *, covariates: Any = None) -> Any:
     X : array, DataFrame or Series
         Samples in rows, or a single sample, with NaN where a value is missing.
     covariates : table, optional
-        Those of these rows, if the graph was learned with covariates that are not columns of X.
+        The covariates, subjects and times of these rows, if the graph needs any that X lacks.
 
     Returns
     -------
@@ -117,7 +117,7 @@ def denoise(graph: Graph, X: Any, noise: float | None = None, *, covariates: Any
         be estimated, which is the default, only if the graph was learned from cleaner data than X,
         or with `sensor_noise`.
     covariates : table, optional
-        Those of these rows, if the graph was learned with covariates that are not columns of X.
+        The covariates, subjects and times of these rows, if the graph needs any that X lacks.
 
     Returns
     -------

@@ -20,7 +20,9 @@ import pandas as pd
 from .flags import READING, names
 from .messages import Refusal, reporting, say
 from ..declarations.keywords import row_keywords
+from ..inputs.layout import label_texts
 from ..inputs.masks import bipartite_mask, read_graph
+from ..inputs.times import find_dates
 from ..io.graphs import read_edges, read_groups, read_positions
 from ..io.matrices import read_matrix
 from ..io.raw import find_names, open_table, raw_table
@@ -74,6 +76,12 @@ def _samples(contents: bytes, options: dict[str, Any], beside: Collection[str]) 
             table[name] = parts.others[name].array
     if table.index.name in beside:  # messages then name a row by its place in the file
         table.index = parts.others.index.rename(None)
+    others = parts.others.drop(columns=list(beside), errors="ignore")
+    if (
+        find_dates(table) is None
+        and (dates := find_dates(others.reset_index(drop=True))) is not None
+    ):
+        table.index = pd.Index(dates)
     return table
 
 
@@ -84,10 +92,17 @@ def read_data(given: Given, contents: bytes) -> tuple[dict[str, Any], tuple[Name
     """The keywords that hold FILE's data, and the names of its nodes."""
     kind = next(iter(among(given, ["covariance", "variogram"])), "X")
     options = among(given, READING)
+    if categories := given.get("categories"):
+        given = {
+            **given,
+            "covariates": list(dict.fromkeys(given.get("covariates", []) + categories)),
+        }
     beside = [name for names in among(given, _ABOUT_ROWS).values() for name in names]
     with reporting(given["file"]):
         table = _samples(contents, options, beside) if kind == "X" else _square(contents, options)
         facts = {key: find_names(table.columns, given[key]) for key in among(given, _ABOUT_ROWS)}
+        for name in find_names(table.columns, categories) if categories and kind == "X" else ():
+            table[name] = label_texts(table[name]).astype(object)
     nodes = tuple(name for name in table if not any(name in each for each in facts.values()))
     n_samples = given.get("n_samples", len(table) if kind == "X" else table.attrs.get("n_samples"))
     count = len(table) if kind == "X" else n_samples or "an unknown number of"

@@ -32,7 +32,14 @@ from ..support.wording import flag
 # %% ../../nbs/api/cli/flags.ipynb #640b6409
 Flags = dict[str, Flag]
 READING = {name: about.flag for name, about in keywords_of(Reading).items() if about.flag}
-_BIPARTITE = Flag("TABLE[:COLUMN]", str, "allow edges only between the two groups in this table")
+_COMMAND_ONLY = {  # in Python, a mask and a column's type say these
+    "bipartite": Flag(
+        "TABLE[:COLUMN]", str, "allow edges only between the two groups in this table", "model"
+    ),
+    "categories": Flag(
+        "A,B", names, "covariates whose numbers are labels, as of sites", "preparing"
+    ),
+}
 
 
 def declared(*groups: str) -> Flags:
@@ -42,7 +49,7 @@ def declared(*groups: str) -> Flags:
         if about.flag and about.flag.group in groups:
             choices = "{" + ",".join(filter(None, about.allowed)) + "}"
             flags[name] = about.flag._replace(placeholder=choices) if about.allowed else about.flag
-    return flags | {"bipartite": _BIPARTITE} if "model" in groups else flags
+    return flags | {name: flag for name, flag in _COMMAND_ONLY.items() if flag.group in groups}
 
 # %% ../../nbs/api/cli/flags.ipynb #1f998a0b
 PERIODS = {"year": "YS", "quarter": "QS", "month": "MS", "week": "W", "day": "D"}  # as in pandas

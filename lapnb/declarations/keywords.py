@@ -58,6 +58,11 @@ def _check_lam(name: str, value: Any) -> None:
         )
 
 
+def _check_strength(name: str, value: Any) -> None:
+    if isinstance(value, bool) or not isinstance(value, int | float) or not 0 <= value < 1:
+        raise ValueError(f"{option(**{name: value})} is not allowed. Give at least 0 and under 1.")
+
+
 _MODEL = {
     "lam": Keyword(
         "auto",
@@ -73,6 +78,15 @@ _MODEL = {
         "Instead of `lam`: the number of edges wanted.",
         Flag("M", int, "instead of --lam: the number of edges wanted", "sparsity"),
         partial(check_count, least=0),
+    ),
+    "min_strength": Keyword(
+        None,
+        "float, optional",
+        "Leave out edges whose partial correlation is smaller than this, and those of columns that "
+        "are related to no other beyond chance. With it, even at 0, `n_edges` takes the strongest "
+        "edges and not the most likely graph.",
+        Flag("R", float, "leave out edges with a smaller partial correlation", "sparsity"),
+        _check_strength,
     ),
     "penalty": Keyword(
         "mcp",

@@ -37,6 +37,13 @@ from ..support.warnings import said_so_far, silenced, warn
 from ..support.wording import give_samples, option
 
 # %% ../../nbs/api/fitting/bootstrap.ipynb #b122bea1
+def _draw_subjects(subjects: Indices, seed: list[int]) -> Indices:
+    """The rows of as many subjects as there are, drawn with replacement."""
+    numbers = np.unique(subjects, return_inverse=True)[1]
+    drawn = _draw_rows(numbers.max() + 1, 1, seed)
+    return np.repeat(np.arange(len(numbers)), np.bincount(drawn, minlength=len(drawn))[numbers])
+
+
 def _draw_rows(k: int, block: int, seed: list[int]) -> Indices:
     firsts = np.random.default_rng(seed).integers(k, size=-(-k // block))
     return (firsts[:, None] + np.arange(block)).ravel()[:k] % k
@@ -48,7 +55,7 @@ _SERIAL = 0.5  # an autocorrelation at which intervals are over a fifth too narr
 
 def _warn_if_serial(reduced: Reduced) -> None:
     columns = reduced.nodes.columns[:: 1 + len(reduced.nodes) // _CHECKED_COLUMNS]
-    values = reduced.prepared.data.values[:, columns]
+    values = reduced.prepared.rows.data.values[:, columns]
     if found := serial_correlation(values - np.nanmean(values, axis=0), _SERIAL):
         warn(
             f"Consecutive rows are correlated ({found:.2f}). For a time series the intervals are "
@@ -63,10 +70,10 @@ class _Refit(NamedTuple):
     failure: str = ""
 
 
-def _refit(checked: Checked, rows: Transformed, columns: Indices, draw: tuple) -> _Refit:
+def _refit(checked: Checked, rows: Transformed, columns: Indices, draw: Callable) -> _Refit:
     failure = "the fit did not converge"
     try:
-        reduced = reduce(prepare(checked, rows.resampled(_draw_rows(*draw))))
+        reduced = reduce(prepare(checked, rows.resampled(draw())))
         with silenced():
             _, graph = entry_point(fit)(reduced, checked.options.control())
         if graph.converged:
@@ -195,11 +202,38 @@ def _check(data: Data, n_resamples: int, block: int, level: float, seed: int) ->
         raise ValueError(f"{given} is too long for {k} rows. Give at most {k // 2}.")
 
 
-def _refitter(reduced: Reduced, graph: Graph) -> Callable[[tuple], _Refit]:
+def _refitter(reduced: Reduced, graph: Graph) -> Callable[[Callable], _Refit]:
     """The refit of a draw, with the choices that were made on all rows."""
     options = reduced.options.replace(lam=graph.options["lam"], adaptive=graph.options["adaptive"])
     checked = replace(reduced.prepared.checked, options=options, start=None)
     return partial(_refit, checked, reduced.prepared.rows, reduced.nodes.columns)
+
+
+_FEW_SUBJECTS = 10  # with fewer, a percentile interval is more than a sixth too narrow
+
+
+def _sampler(reduced: Reduced, block: int) -> Callable[[list[int]], Indices]:
+    """From a seed to the rows of a resample."""
+    checked = reduced.prepared.checked
+    kept = reduced.prepared.rows.kept
+    if "subject" not in checked.row_variables:
+        if block == 1 and (not checks_the_model(reduced.options) or "lags" in checked.given):
+            _warn_if_serial(reduced)
+        return partial(_draw_rows, len(kept), block)
+    subjects = checked.described.layout.subjects[kept]
+    if (count := len(np.unique(subjects))) < _FEW_SUBJECTS:
+        warn(
+            f"Whole subjects are resampled, and there are only {count}, so the intervals are too "
+            f"narrow. For these subjects alone, name them in {option(covariates=...)} instead."
+        )
+    return partial(_draw_subjects, subjects)
+
+
+def _checkpoint(path: Any, checked: Checked, block: int, seed: int) -> Checkpoint | None:
+    """The checkpoint of a call, once its model has been decided."""
+    if path is None or checked.options.model == "auto":
+        return None
+    return Checkpoint(path, digest(checked.identity, int(block), int(seed)))
 
 
 def _report(result: Bootstrap) -> None:
@@ -229,7 +263,7 @@ def bootstrap(
     Parameters
     ----------
     X : array or DataFrame
-        Samples in rows, as in `learn_graph`.
+        Samples in rows, as in `learn_graph`. With `subject`, whole subjects are resampled.
     n_resamples : int
         The number of refits.
     block : int
@@ -258,15 +292,14 @@ def bootstrap(
     _check(checked.data, n_resamples, block, level, seed)
     if block > 1 and checked.options.model != "auto":  # the caller knows of the autocorrelation
         checked = replace(checked, given=checked.given | {"lags"})
-    kept = None
-    if checkpoint is not None:
-        kept = Checkpoint(checkpoint, digest(checked.identity, int(block), int(seed)))
+    if block > 1 and "subject" in checked.row_variables:
+        raise ValueError(f"Whole subjects are resampled. Leave {option('block')} out.")
+    kept = _checkpoint(checkpoint, checked, block, seed)
     with progress_bar(progress) as on_step:
         reduced, graph = fit_and_report(checked, checked.options.control(on_step))
-    if block == 1 and (not checks_the_model(reduced.options) or "lags" in checked.given):
-        _warn_if_serial(reduced)
-    k = len(reduced.prepared.data.values)
-    draws = [(k, block, [seed, index]) for index in range(n_resamples)]
+    kept = kept or _checkpoint(checkpoint, reduced.prepared.checked, block, seed)
+    sampler = _sampler(reduced, block)
+    draws = [partial(sampler, [seed, index]) for index in range(n_resamples)]
     how: dict[str, Any] = {"n_jobs": n_jobs, "progress": progress, "label": "Resamples"}
     results = resumable_map(_refitter(reduced, graph), draws, kept, **how)
     refits = [_Refit(*each) for each in results]  # a checkpoint returns plain tuples

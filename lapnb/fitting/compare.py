@@ -18,7 +18,7 @@ from ..groups.comparison import LEVEL, Comparison
 from ..groups.differences import Differences, Pooled, Significance, differences, significance
 from ..groups.family import weight_table
 from ..groups.permutations import Design, make_design
-from ..groups.pooling import stack
+from ..groups.pooling import has_common_scale, stack
 from ..groups.split import Grouped, Messages, call_for, check_groups, with_one_model
 from ..maths.operators import Edges, Floats, WeightedEdges
 from ..pipeline.preparation import with_signs
@@ -43,7 +43,7 @@ def _warn_if_serial(pooled: Pooled) -> None:
         warn(
             f"Consecutive rows are correlated ({found:.2f}), so the p-values may be far too "
             f"small. For a time series give {option(block=...)} or {option(lags=1)}. If each "
-            f"subject has several rows, give {option(paired=...)}.",
+            f"subject has several rows, give {option(subject=...)} or {option(paired=...)}.",
             ModelWarning,
         )
 
@@ -72,7 +72,8 @@ def _checkpoint(path: Any, grouped: Grouped, block: int, seed: int) -> Checkpoin
         return None
     subjects = grouped.subjects and list(grouped.subjects.values())
     design = (grouped.pooled.parts, subjects, int(block), int(seed))
-    return Checkpoint(path, digest("compare", grouped.pooled.identity, *design))
+    scale = ["common scale"] * has_common_scale(grouped.pooled)
+    return Checkpoint(path, digest("compare", grouped.pooled.identity, *design, *scale))
 
 
 def _table(grouped: Grouped, real: Differences, found: Significance) -> pd.DataFrame:
@@ -117,7 +118,8 @@ def compare(
     paired : column name or a label for each row, optional
         The subject of each row. A subject's rows in one group stay together. They change places
         with its rows in the other groups, as in a before-and-after design, or with another
-        subject's if it is in one group only.
+        subject's if it is in one group only. `subject` does the same, and also removes each
+        subject's mean.
     block : int
         Permute runs of this many consecutive rows. For a time series, give a few times the lag at
         which its autocorrelation has faded.
@@ -147,11 +149,12 @@ def compare(
             f"Each group is fitted with MCP, which {option(solver='admm')} cannot do. Use "
             f"{option(solver='auto')}."
         )
-    kept = _checkpoint(checkpoint, grouped, block, seed)
+    asked = grouped
     messages = Messages()
     with progress_bar(progress) as on_step:
         control = grouped.pooled.options.control(on_step)
         grouped = with_one_model(grouped, control)
+        kept = _checkpoint(checkpoint, grouped, block, seed)
         stacked = stack(grouped, control, messages)
         real = differences(stacked.real, stacked.groups, len(grouped.members))
     messages.tell()
@@ -175,5 +178,10 @@ def compare(
         _choices=pooled.choices or {},
         _table=_table(grouped, real, found),
         _warnings=tuple(said_so_far()),
-        _call=call_for(grouped, "compare", {"by": by, "paired": paired}, drawn),
+        _call=call_for(
+            asked if has_common_scale(pooled) else grouped,
+            "compare",
+            {"by": by, "paired": paired},
+            drawn,
+        ),
     )

@@ -22,9 +22,11 @@ from ..analysis.signals import denoise, impute
 from ..columns.dataframes import as_pandas
 from ..columns.measurements import categories_of, coded
 from ..declarations.declaring import refuse_unknown, showing
-from ..declarations.keywords import defaults, estimator_keywords
+from ..declarations.keywords import defaults, estimator_keywords, row_keywords
 from .learn import learn_graph
+from ..inputs.layout import DATES
 from ..inputs.row_variables import named_facts, split_row_variables
+from ..inputs.times import find_dates
 from ..maths.operators import Floats
 from ..support.entry import entry_point
 from ..support.warnings import listing, warn
@@ -47,8 +49,6 @@ class GraphLaplacian(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
     n_features_in_, feature_names_in_
         As everywhere in scikit-learn.
     """
-
-    covariates: Any
 
     @showing(estimator_keywords())
     def __init__(self, lam: float | str = "auto", **keywords: Any) -> None:
@@ -137,26 +137,33 @@ class GraphLaplacian(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
 _NUMBERS = {"dtype": [np.float64, np.float32], "ensure_all_finite": "allow-nan"}
 
 
+def _named_columns(estimator: GraphLaplacian) -> dict[str, Any]:
+    """The parameters that may name columns which are no nodes."""
+    given = {name: getattr(estimator, name) for name in row_keywords()}
+    kinds = str | list | tuple | pd.Index
+    return {name: x for name, x in given.items() if isinstance(x, kinds) and np.ndim(x) <= 1}
+
+
 def _with_covariates(
     estimator: GraphLaplacian, X: Any, reset: bool
 ) -> tuple[pd.DataFrame, pd.DataFrame | None] | None:
-    """X with only its nodes validated, and its covariates apart. None if it has no covariates."""
-    covariates = estimator.covariates
-    if not isinstance(covariates, str | list | tuple | pd.Index) or np.ndim(covariates) > 1:
-        return None
-    nodes, tables, named = split_row_variables(X, {"covariates": covariates})
-    if not named["covariates"]:
+    """X with only its nodes validated, and its other columns apart. None if it has none."""
+    nodes, tables, named = split_row_variables(X, _named_columns(estimator))
+    beside = [tables[name] for name in named if named[name]]
+    if not beside:
         return None
     validate_data(estimator, X, reset=reset, skip_check_array=True)
     table = pd.DataFrame(X).copy()
     table[nodes.columns] = check_array(nodes, **_NUMBERS)
-    return table, tables["covariates"]
+    variables = pd.concat(beside, axis=1)
+    return table, variables.loc[:, ~variables.columns.duplicated()]
 
 
 @entry_point
 def _all_nodes(estimator: GraphLaplacian, X: Any) -> Any:
-    X = as_pandas(X, named_facts(estimator.covariates))
-    categories = categories_of(X, but=named_facts(estimator.covariates))
+    facts = named_facts(*_named_columns(estimator).values())
+    X = as_pandas(X, facts)
+    categories = categories_of(X, but=facts)
     estimator.__dict__["_categories"] = categories
     unordered = getattr(X, "attrs", {}).get("nominal", ())
     if nominal := [name for name in unordered if name in categories]:
@@ -173,7 +180,7 @@ def _all_nodes(estimator: GraphLaplacian, X: Any) -> Any:
         )
         if not hasattr(X, "columns"):
             return values
-        table = pd.DataFrame(values, columns=list(X.columns), copy=True)
+        table = pd.DataFrame(values, X.index, list(X.columns), copy=True)
     table.loc[:, table.isna().all().to_numpy()] = 0
     table.attrs["keep"] = list(table.columns)
     return table
@@ -183,8 +190,12 @@ def _all_nodes(estimator: GraphLaplacian, X: Any) -> Any:
 def _use(function: Callable[..., Any], estimator: GraphLaplacian, X: Any, *more: Any) -> Any:
     """Validate new rows, and call a function on the fitted graph and those rows."""
     check_is_fitted(estimator)
-    X = as_pandas(X, named_facts(estimator.covariates))
+    X = as_pandas(X, named_facts(*_named_columns(estimator).values()))
     X = coded(X, vars(estimator).get("_categories", {}))  # an older pickle has none
     if split := _with_covariates(estimator, X, reset=False):
         return function(estimator.graph_, split[0], *more, covariates=split[1])
-    return function(estimator.graph_, validate_data(estimator, X, reset=False, **_NUMBERS), *more)
+    values = validate_data(estimator, X, reset=False, **_NUMBERS)
+    is_dated = estimator.graph_.details.get("row_layout", {}).get("time") == [DATES]
+    dates = find_dates(X) if is_dated else None
+    beside = None if dates is None else dates.to_frame(DATES)
+    return function(estimator.graph_, values, *more, covariates=beside)

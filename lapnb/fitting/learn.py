@@ -29,7 +29,10 @@ def posed(checked: Checked, control: Control) -> tuple[Reduced, Graph | None]:
     graph = None
     if checked.options.model == "auto":
         checked, _, graph = choose(checked, control)
-    reduced = reduce(prepare(checked))
+    stays_sparse = checked.remedies("rows") and all(
+        x.keeps_sparse for x in checked.remedies("rows")
+    )
+    reduced = reduce(prepare(checked if stays_sparse else checked.made_dense()))
     report_data(reduced)
     return reduced, graph
 

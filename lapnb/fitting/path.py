@@ -24,6 +24,7 @@ from .reports import advice
 from ..graph import Graph, Result
 from ..maths.operators import Floats, Indices
 from ..pipeline.checked import Checked, check
+from ..pipeline.preparation import Transformed, effective_rows
 from ..pipeline.reduced import Reduced, resampled
 from ..protocols import Scene
 from ..selection.adaptive import Fit, Fitter
@@ -34,7 +35,7 @@ from ..support.entry import entry_point
 from ..support.parallel import check_jobs, parallel_map
 from ..support.progress import progress_bar
 from ..support.scales import AdaptiveLam
-from ..support.warnings import ConvergenceWarning, warn
+from ..support.warnings import ConvergenceWarning, silenced, warn
 from ..support.wording import either, give_samples, option
 
 _CRITERIA = ("posterior", "bic", "ebic", "cv")
@@ -126,17 +127,34 @@ def _fits(fitter: Fitter, lams: Floats) -> list[Fit]:
     return sorted(fits, key=lambda fit: fit.graph.lam)
 
 
-def _deviance(fit: Fit, checked: Checked) -> float:
+def _densities(graph: Graph, checked: Checked) -> Floats:
+    """The log-density of each of the caller's rows. All graphs of a path are comparable."""
+    variables = checked.described.variables
+    with silenced():
+        return log_likelihood(
+            graph, checked.data.values, covariates=variables if variables.size else None
+        )
+
+
+def _evidence(rows: Transformed, checked: Checked) -> Floats:
+    """How many rows' worth of evidence each of the caller's rows is."""
+    found = np.zeros(len(checked.data.values))
+    weights = rows.weights
+    found[rows.kept] = 1 if weights is None else weights * effective_rows(weights) / weights.sum()
+    return found
+
+
+def _deviance(fit: Fit, rows: Transformed, checked: Checked) -> float:
     """The deviance of the caller's rows, even if the solver fitted a transformation of them."""
     if checked.data.kind == "samples" and any(x.changes_likelihood for x in checked.remedies()):
-        densities = log_likelihood(fit.graph, checked.data.values, **checked.row_variables)
-        return -2 * float(np.nansum(densities))
+        return -2 * float(np.nansum(_densities(fit.graph, checked) * _evidence(rows, checked)))
     return fit.deviance
 
 
 def _tabulate(fits: list[Fit], fitter: Fitter) -> pd.DataFrame:
     n_edges = np.array([fit.graph.n_edges for fit in fits])
-    deviance = np.array([_deviance(fit, fitter.reduced.prepared.checked) for fit in fits])
+    prepared = fitter.reduced.prepared
+    deviance = np.array([_deviance(fit, prepared.rows, prepared.checked) for fit in fits])
     bic = deviance + n_edges * np.log(fitter.k)
     columns = {
         "lam": [fit.graph.lam for fit in fits],
@@ -160,9 +178,13 @@ def _split(checked: Checked, folds: Any, seed: int) -> list[Indices]:
     folds = as_pandas(folds)
     if np.ndim(folds) == 0:
         check_count("folds", folds, least=2)
-        if folds > k:
-            raise ValueError(f"{option(folds=int(folds))} is more than the {k} rows. Give fewer.")
-        folds = np.random.default_rng(seed).permutation(k) % folds
+        layout = checked.described.layout
+        units, what = (layout.subjects, "subjects") if layout.labels else (np.arange(k), "rows")
+        if folds > (count := units.max() + 1):
+            raise ValueError(
+                f"{option(folds=int(folds))} is more than the {count} {what}. Give fewer."
+            )
+        folds = (np.random.default_rng(seed).permutation(count) % folds)[units]
     if np.shape(folds) != (k,):
         raise ValueError(f"folds must be a count, or a label for each of the {k} rows.")
     labels = pd.factorize(pd.Series(folds), use_na_sentinel=False)[0]
@@ -176,19 +198,19 @@ def _held_out(reduced: Reduced, lams: Floats, ends_at: float, rows: Indices) -> 
     if control.out_of_time:
         return None
     checked = reduced.prepared.checked
-    every = np.arange(len(checked.data.values))
-    first = reduced.options.n_initial_rows
-    rest = resampled(reduced, np.setdiff1d(every[first:], rows) - first)
-    if len(rest.nodes) < 2:
+    evidence = _evidence(reduced.prepared.rows, checked)[rows]
+    rest = resampled(reduced, np.flatnonzero(~np.isin(reduced.prepared.rows.kept, rows)))
+    if len(rest.nodes) < 2 or not evidence.any():
         return [0.0] * len(lams)  # every lam gives the same graph
     fitter = Fitter(with_structure(rest, control, is_resample=True), control)
     fits = _fits(fitter, lams)
     if fitter.out_of_time:
         return None
-    shown = every if first else rows  # in a series, a row is predicted from those before it
-    new = checked.of_rows(shown)
-    scores = (log_likelihood(fit.graph, new.data.values, **new.row_variables) for fit in fits)
-    return [float(each[np.isin(shown, rows)].mean()) for each in scores]
+    if checked.stored_layout:  # a row's density depends on its time, or on other rows
+        scores = (_densities(fit.graph, checked)[rows] for fit in fits)
+    else:
+        scores = (_densities(fit.graph, checked.of_rows(rows)) for fit in fits)
+    return [float(np.average(each, weights=evidence)) for each in scores]
 
 
 def _warn_of_time(done: str) -> None:
@@ -227,16 +249,21 @@ def _grid(lams: Any) -> Floats:
     return np.unique(values.astype(float))
 
 
+_OF_ONE_GRAPH = {"n_edges", "min_strength"}
+
+
 def _checked_path(X: Any, lams: Any, keywords: dict[str, Any]) -> Checked:
-    if keywords.get("lam", "auto") != "auto" or keywords.get("n_edges") is not None:
-        refused = f"neither {option('lam')} nor {option('n_edges')}"
+    if keywords.get("lam", "auto") != "auto" or any(
+        keywords.get(x) is not None for x in _OF_ONE_GRAPH
+    ):
+        refused = f"neither {option('lam')} nor {option('n_edges')} nor {option('min_strength')}"
         raise ValueError(f"A path takes {refused}. Give {option('lams')}, a count or a list.")
     checked = check(X, **keywords)
     if checked.data.n_samples is None:
         raise ValueError(f"A path's scores need the sample size. Give {option(n_samples=...)}.")
     is_adaptive = isinstance(lams, Integral) or any(isinstance(lam, AdaptiveLam) for lam in lams)
     options = checked.options.replace(adaptive=True) if is_adaptive else checked.options
-    return replace(checked, options=options, given=checked.given | {"n_edges"})
+    return replace(checked, options=options, given=checked.given | _OF_ONE_GRAPH)
 
 
 def _path_problem(checked: Checked, control: Control) -> Reduced:
@@ -282,7 +309,8 @@ def learn_path(
     criterion : {"posterior", "bic", "ebic", "cv"}
         What chooses the best graph. "cv" is K-fold held-out likelihood, and needs X.
     folds : int or sequence
-        For "cv": the number of random folds, or each row's fold, such as its year or subject.
+        For "cv": the number of random folds, or each row's fold, such as its year. Random
+        folds keep the rows of a `subject` together.
     seed : int
         Decides the random folds.
     n_jobs : int, optional
@@ -290,7 +318,8 @@ def learn_path(
     progress : bool, optional
         Show progress bars. By default long runs do, in a terminal or notebook.
     **keywords
-        Those of `learn_graph`, but for `lam` and `n_edges`. A matrix needs `n_samples`.
+        Those of `learn_graph`, but for `lam`, `n_edges` and `min_strength`. A matrix needs
+        `n_samples`.
         `max_time` covers the whole call, which returns the fits and folds that it has by then.
 
     Returns

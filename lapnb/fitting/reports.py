@@ -7,6 +7,7 @@ __all__ = ['checks_the_model', 'report_data', 'serial_correlation', 'advice', 'w
 
 # %% ../../nbs/api/fitting/reports.ipynb #b502ac8b
 import numpy as np
+import scipy.sparse as sp
 
 from ..declarations.options import Options
 from ..diagnosis.dependence import spread_excess
@@ -14,6 +15,7 @@ from ..diagnosis.findings import TINY
 from ..graph import Graph
 from ..maths.operators import Floats
 from ..pipeline.covariance.missing import FEWEST_ROWS
+from ..pipeline.prepared import varies
 from ..pipeline.reduced import Reduced
 from ..solvers.registry import PAPER_SOLVERS
 from ..support.warnings import ConvergenceWarning, listing, warn
@@ -23,19 +25,28 @@ from ..support.wording import either, option
 def _report_columns(reduced: Reduced) -> None:
     data = reduced.prepared.data
     constant = np.setdiff1d(np.arange(len(data.names)), reduced.prepared.varying)
-    if len(constant):
-        names = listing(data.names[column] for column in constant)
+    given = reduced.prepared.checked.data
+    is_dense = given.kind == "samples" and not sp.issparse(given.values)
+    was_varying = varies(given.subset(constant)) if is_dense else np.zeros(len(constant), bool)
+    if not was_varying.all():
+        names = listing(data.names[column] for column in constant[~was_varying])
         warn(f"Constant or empty columns stay as isolated nodes: {names}.")
+    if was_varying.any():
+        names = listing(data.names[column] for column in constant[was_varying])
+        rows = reduced.prepared.checked.remedies("rows")
+        warn(
+            f"Nothing that varies is left of {names} after "
+            f"{', '.join(option(each.name()) for each in rows)}, so they stay as isolated nodes."
+        )
     if merged := reduced.nodes.merged:
         warn(
             "Columns that repeat others up to a shift are attached to them as leaves"
             f"{either(' (see graph.merged)', '')}: {listing(merged.items(), most=3)}."
         )
-    given = reduced.prepared.checked.data.values
     varying = reduced.prepared.varying
-    if data.kind == "samples" and (n_missing := np.isnan(given).sum(axis=0)[varying].sum()):
+    if is_dense and (n_missing := np.isnan(given.values).sum(axis=0)[varying].sum()):
         warn(
-            f"{n_missing} of {given.size} values are missing. Each pair of columns uses "
+            f"{n_missing} of {given.values.size} values are missing. Each pair of columns uses "
             f"the rows where both are present, and needs {FEWEST_ROWS} such rows to get an edge."
         )
 

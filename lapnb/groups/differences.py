@@ -17,8 +17,10 @@ from ..maths.operators import Edges, Floats, Indices, WeightedEdges, edge_keys, 
 from ..maths.pairs import ListedPairs
 from ..maths.penalties import mcp
 from ..pipeline.checked import Checked
+from ..pipeline.covariance.latent import Link
 from ..pipeline.nodes import node_pairs
-from ..pipeline.prepared import prepare
+from ..pipeline.preparation import Transformed
+from ..pipeline.prepared import Prepared, prepare
 from ..pipeline.reduced import Reduced, reduce, within
 from ..selection.adaptive import adaptive_problem, effective_samples, inner_edges
 from ..solvers.base import Solution
@@ -35,10 +37,18 @@ class Pooled(NamedTuple):
     checked: Checked  # rows that need no preparation but a group's own mean and scale
     graph: WeightedEdges  # on the columns and the ground
     components: Indices | None = None  # of each column, if they were asked for
+    weights: Floats | None = None  # the sampling weight of each row
+    links: tuple[Link | None, ...] = (None,)  # one for each group, or one for all
+
+    def prepared(self, rows: Indices, group: int = 0) -> Prepared:
+        checked = self.checked.of_rows(rows)
+        weights = None if self.weights is None else self.weights[rows]
+        link = self.links[group % len(self.links)]
+        return prepare(checked, Transformed(checked.data, kept=rows, weights=weights, link=link))
 
 
-def _fit_group(pooled: Pooled, rows: Indices) -> tuple[Reduced, Solution]:
-    reduced = reduce(prepare(pooled.checked.of_rows(rows)))
+def _fit_group(pooled: Pooled, rows: Indices, group: int = 0) -> tuple[Reduced, Solution]:
+    reduced = reduce(pooled.prepared(rows, group))
     if pooled.components is not None:
         reduced = within(reduced, pooled.components[reduced.nodes.columns])
     n = len(reduced.nodes)
@@ -57,7 +67,7 @@ def _fit_group(pooled: Pooled, rows: Indices) -> tuple[Reduced, Solution]:
 def _estimates(reduced: Reduced, solution: Solution, pairs: Edges) -> tuple[Floats, Floats]:
     """Each pair's weight and one over its variance, which is zero if the group has no data."""
     local, is_seen = node_pairs(reduced.nodes, pairs)
-    seen = np.isfinite(reduced.prepared.data.values.T)
+    seen = np.isfinite(reduced.prepared.rows.data.values.T)
     i, j = pairs[is_seen].T
     counts = seen.shape[1] if seen.all() else (seen[i] & seen[j]).sum(axis=1)
     costs = reduced.nearness.at(local)
@@ -78,7 +88,7 @@ class Differences(NamedTuple):
 
 def differences(pooled: Pooled, groups: Indices, n_groups: int) -> Differences:
     n = len(pooled.checked.data.names)
-    fits = [_fit_group(pooled, np.flatnonzero(groups == group)) for group in range(n_groups)]
+    fits = [_fit_group(pooled, np.flatnonzero(groups == group), group) for group in range(n_groups)]
     own = [reduced.nodes.columns[inner_edges(reduced, fit.graph).edges] for reduced, fit in fits]
     pairs = unique_edges(np.vstack([pooled.graph.edges[pooled.graph.edges[:, 1] < n], *own]), n)
     weights, precisions = np.stack([_estimates(*fit, pairs) for fit in fits], axis=1)

@@ -117,12 +117,15 @@ def _subject_numbers(table: pd.DataFrame, index: pd.Index) -> Indices:
 def _from_table(X: Any, by: Any, ordered: bool, paired: Any, keywords: dict[str, Any]) -> Grouped:
     facts = [*named_in(by), *named_in(paired), *named_facts(*map(keywords.get, row_keywords()))]
     table, labels, rows = _labelled(X, by, ordered, facts)
-    subjects = None
-    if paired is not None:
+    numbers = None
+    is_subject = named_in(paired) and named_in(paired) == named_in(keywords.get("subject"))
+    if paired is not None and not is_subject:
         table, named = taken_out(table, paired, "paired")
         numbers = _subject_numbers(named, table.index)
-        subjects = {label: numbers[each] for label, each in zip(labels, rows)}
     checked = check(table, **keywords)
+    if numbers is None and "subject" in checked.row_variables:
+        numbers = checked.described.layout.subjects
+    subjects = None if numbers is None else {key: numbers[each] for key, each in zip(labels, rows)}
     members = {label: checked.of_rows(each) for label, each in zip(labels, rows)}
     return Grouped(members, replace(checked, parts=tuple(rows)), subjects)
 

@@ -61,8 +61,8 @@ class Layout:
             one, other = self.order[first : first + 2] + 1
             raise ValueError(
                 f"Samples {one} and {other} have the same time, so neither comes before the other. "
-                f"Name their subjects with {option(subject=...)}, or give {option('time')} a second "
-                "column that numbers the rows within each day."
+                f"Name their subjects with {option(subject=...)}, or give {option('time')} a "
+                "second column that numbers the rows within each day."
             )
         follows = self.intervals < _GAP * self.clock.step
         previous = np.full(len(self.times), -1)

@@ -67,12 +67,25 @@ class Checked:
             self, data=replace(self.data, values=as_table(self.data.values, the_table()))
         )
 
+    @property
+    def _subjects(self) -> pd.DataFrame | None:
+        """Those that were named. Where groups are pooled, no subject reaches across two."""
+        named = self.row_variables.get("subject")
+        if not self.parts:
+            return named
+        part = np.full(len(self.data.values), np.nan)
+        for number, rows in enumerate(self.parts):
+            part[rows] = number
+        return pd.concat(
+            [pd.Series(part), None if named is None else named.reset_index(drop=True)], axis=1
+        )
+
     @cached_property
     def _times(self) -> pd.DataFrame | None:
         """Those that were named, or else the table's dates if they put all its rows in order."""
         if "time" in self.row_variables or self.dates is None:
             return self.row_variables.get("time")
-        layout = make_layout(len(self.dates), self.row_variables.get("subject"), self.dates)
+        layout = make_layout(len(self.dates), self._subjects, self.dates)
         return None if layout.has_ties or np.isnan(layout.times).any() else self.dates
 
     @cached_property
@@ -81,7 +94,7 @@ class Checked:
         k = self.data.values.shape[0]
         tables = [each for each in (*self.row_variables.values(), self._times) if each is not None]
         columns = {str(name): column.array for table in tables for name, column in table.items()}
-        layout = make_layout(k, self.row_variables.get("subject"), self._times)
+        layout = make_layout(k, self._subjects, self._times)
         return Described(pd.DataFrame(columns, range(k)), layout)
 
     @property

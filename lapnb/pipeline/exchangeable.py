@@ -24,15 +24,12 @@ def make_exchangeable(checked: Checked) -> Transformed:
         return Transformed(checked.data)
     if checked.parts:
         return _pooled(checked)
-    remedies = checked.remedies("rows")
-    if not remedies or not all(each.keeps_sparse for each in remedies):
-        checked = checked.made_dense()
     every = np.arange(checked.data.values.shape[0])
     is_laid_out = checked.row_variables.keys() & {"subject", "time"}
     kept = checked.described.layout.order if is_laid_out else every
     if len(kept) < 2:
         raise ValueError("Fewer than 2 rows have a subject and a time. Check those columns.")
-    state = run(remedies, Transformed(checked.data, kept=kept), checked)
+    state = run(checked.remedies("rows"), Transformed(checked.data, kept=kept), checked)
     return state if np.array_equal(state.kept, every) else state.of_rows(state.kept)
 
 # %% ../../nbs/api/pipeline/exchangeable.ipynb #e6d57cea

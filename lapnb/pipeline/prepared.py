@@ -88,7 +88,6 @@ def prepare(
     is_node = varies(rows.data)
     for remedy in checked.remedies():
         is_node |= remedy.constant_nodes(rows.data, checked.options)
-    varying = np.flatnonzero(is_node)
     state = run(checked.remedies("columns"), rows, checked)
     data = state.data
     shares = None
@@ -97,6 +96,8 @@ def prepare(
         latent = data.values.diagonal()
         shares = np.ones(len(latent))
         np.divide(latent, np.maximum(rows.link.variances, latent), out=shares, where=latent > 0)
+        is_node &= latent > 0
+    varying = np.flatnonzero(is_node)
     weights = rows.weights if row_weights is None else row_weights.weights
     scaling = standardised(data, varying, checked.options, weights)
     return Prepared(

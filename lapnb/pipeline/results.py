@@ -9,6 +9,8 @@ __all__ = ['make_graph', 'cut_short']
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from ..graph import Graph
 from ..maths.operators import adjacency
 from .nodes import on_columns
@@ -24,7 +26,9 @@ def _estimates(prepared: Prepared) -> dict[str, Any]:
     found["choices"] = prepared.checked.choices
     found["inputs"] = prepared.checked.inputs or None
     found["row_layout"] = prepared.checked.stored_layout
-    found["latent_shares"] = prepared.shares
+    if prepared.shares is not None:  # the errors of the scores, in the model's units
+        variances = prepared.data.values.diagonal().clip(0) / prepared.standardisation.scale**2
+        found["score_errors"] = np.sqrt(variances * (1 / prepared.shares - 1))
     found["categories"] = prepared.checked.data.categories
     if prepared.row_weights is not None:
         found |= {"dof": prepared.row_weights.dof, "row_weights": prepared.row_weights.weights}

@@ -14,6 +14,7 @@ from ..pipeline.results import cut_short, make_graph
 from .adaptive import Fitter
 from .auto import best_graph
 from .density import with_n_edges
+from .strength import strongest_edges, without_faint_edges
 from ..solvers.base import Control
 from ..support.wording import option
 
@@ -30,12 +31,26 @@ def select(reduced: Reduced, control: Control, fitter: Fitter | None = None) -> 
     options = reduced.options
     for remedy in options.remedies("problem") if options.is_plain else ():
         reduced = remedy.refine(reduced, control)
+    graph = _selected(reduced, control, fitter)
+    if options.min_strength is None or not graph.n_edges or not graph.converged:
+        return graph
+    return (
+        graph
+        if options.n_edges and not options.min_strength
+        else without_faint_edges(reduced, graph, control)
+    )
+
+
+def _selected(reduced: Reduced, control: Control, fitter: Fitter | None) -> Graph:
+    options = reduced.options
     if options.is_plain or len(reduced.nodes) < 2:
         lam = 0.0 if options.lam == "auto" else float(options.lam)
         start = reduced.start(reduced.prepared.checked.start)
         return make_graph(reduced, reduced.solve_at(lam, control, start, options.solver), lam)
     if options.n_edges is None:
         graph = best_graph(fitter or Fitter(reduced, control))
+    elif options.min_strength is not None and reduced.prepared.data.n_samples:
+        graph = strongest_edges(fitter or Fitter(reduced, control), control)
     else:
         graph = with_n_edges(fitter.for_n_edges() if fitter else reduced, control)
     return cut_short(graph) if control.out_of_time else graph

@@ -20,7 +20,7 @@ from ..maths.operators import edge_list
 from ..protocols import GraphLike
 
 # %% ../../nbs/api/storage/archive.ipynb #940058a2
-VERSION = 2
+VERSION = 3
 _PER_NODE = ("excess", "center", "scale")
 _IN_JSON = (
     *("names", "lam", "objective", "residual", "converged"),

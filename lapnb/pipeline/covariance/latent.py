@@ -194,6 +194,13 @@ class Link:
         np.fill_diagonal(found, variances)
         return found
 
+    def turned(self, signs: Floats) -> "Link":
+        """The link of the columns times these signs."""
+        products = np.outer(signs, signs)
+        found = self.coefficients
+        found = None if found is None else found * signs[:, None] ** np.arange(found.shape[1])
+        return Link(found, self.variances, self.explained * products, self.removed * products)
+
     def leading_to(self, target: Floats, moments: Moments) -> "Link":
         """The link with D set so that these moments give this latent covariance."""
         return replace(self, removed=replace(self, removed=0.0)._unlimited(moments) - target)

@@ -74,6 +74,8 @@ def _without(prepared: Prepared, rows: Floats, directions: Directions, weights: 
     else:
         common = loadings @ loadings.T
         removed = common if data.kind == "covariance" else variogram(common)
+        if prepared.rows.link is not None:  # a latent covariance may be indefinite, unlike its rows
+            data = replace(data, values=rows.T @ rows / len(rows))
     return prepared.changed(data=replace(data, values=data.values - removed), loadings=loadings)
 
 

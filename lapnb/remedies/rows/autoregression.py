@@ -226,7 +226,7 @@ def _report_unfiltered(reduced: Reduced) -> None:
     is_rare = ~can_be_filtered(values, history) & (np.fmax.reduce(values) > np.fmin.reduce(values))
     if is_rare.any():
         warn(
-            f"{listing(checked.data.names[at] for at in np.flatnonzero(is_rare))} seldom have values "
-            "in consecutive rows, so their autocorrelation is not removed, and their edges will be "
-            "weaker and less sure."
+            f"{listing(checked.data.names[at] for at in np.flatnonzero(is_rare))} seldom have "
+            "values in consecutive rows, so their autocorrelation is not removed, and their edges "
+            "will be weaker and less sure."
         )

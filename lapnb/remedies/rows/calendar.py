@@ -31,9 +31,9 @@ class Time(Remedy):
         "time": Keyword(
             None,
             "column name, or a time for each row, optional",
-            "Numbers or dates, which order the rows and show where some are missing. No lag reaches "
-            "across a gap. Two columns are a day and the number of a prompt within it. A column or "
-            "index of dates serves without being named.",
+            "Numbers or dates, which order the rows and show where some are missing. No lag "
+            "reaches across a gap. Two columns are a day and the number of a prompt within it. A "
+            "column or index of dates serves without being named.",
             Flag("COLUMN", names, "numbers or dates that order the rows", "preparing"),
             is_row_variable=True,
         ),

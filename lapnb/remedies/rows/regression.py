@@ -67,8 +67,8 @@ def _slopes(state: Transformed, design: Floats, checked: Checked) -> tuple[Float
     lags = checked.options.lags
     if (n_known := (~np.isnan(design).any(axis=1)).sum()) - rank - lags < 3:
         raise ValueError(
-            f"The covariates, trend and season have {rank} independent values or levels, which leaves "
-            f"too few of the {n_known} complete rows. Leave out any that names single rows."
+            f"The covariates, trend and season have {rank} independent values or levels, which "
+            f"leaves too few of the {n_known} complete rows. Leave out any that names single rows."
         )
     for _ in range(_FILTERED_ROUNDS if lags else 0):
         history = history_of(layout, lags, state.weights)

@@ -135,7 +135,8 @@ class Between(Preparation):
         layout = checked.described.layout
         if len(layout.labels) < 3:
             raise ValueError(
-                f"{option(between=True)} needs at least 3 subjects. Name them with {option(subject=...)}."
+                f"{option(between=True)} needs at least 3 subjects. Name them with "
+                f"{option(subject=...)}."
             )
         means = layout.subject_means(state.data.values)[0]
         found = cls(np.ma.masked_invalid(means).mean(axis=0).filled(0))
@@ -157,6 +158,11 @@ class Between(Preparation):
             "n_lost": 0,
         }
         return replace(state.after(found, values), **changes)
+
+    def for_rows(self, rows: Described, values: Floats) -> Preparation:
+        """Each row stands for the mean of its subject's rows."""
+        deviations = rows.layout.within(values) if rows.layout.labels else 0
+        return Offsets(np.nan_to_num(deviations) + self.mean_of_subjects)
 
     def apply(self, values: Floats) -> Floats:
         return values - self.mean_of_subjects

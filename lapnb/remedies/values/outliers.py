@@ -19,6 +19,7 @@ from ...pipeline.checked import Checked
 from ...pipeline.preparation import Transformed
 from ...pipeline.reduced import Reduced
 from ..tree import Unrelatedness
+from .kinds import kinds_of
 from ...solvers.neighbours import cheapest_partners
 from ...support.warnings import listing, warn
 from ...support.wording import either
@@ -73,6 +74,18 @@ def find_outliers(values: Floats) -> NDArray[np.bool_]:
     return (surprise > OUTLIER_SCORE * row_spread[:, None]) & (abs(scores) > _UNUSUAL)
 
 # %% ../../../nbs/api/remedies/values/outliers.ipynb #b26de70b
+_MOST_DROPPED = 0.03  # of a column; more than that are part of its distribution
+
+
+def _farthest(is_outlier: NDArray[np.bool_], distances: Floats) -> NDArray[np.bool_]:
+    """The outliers of each column, but no more than may be dropped."""
+    most = np.ceil(_MOST_DROPPED * ((distances > 0) | is_outlier).sum(axis=0)).astype(int)
+    for column in np.flatnonzero(is_outlier.sum(axis=0) > most):
+        order = np.argsort(-np.where(is_outlier[:, column], distances[:, column], 0))
+        is_outlier[order[most[column] :], column] = False
+    return is_outlier
+
+
 class Outliers(Remedy):
     """Treats outlying cells as missing, and lists the row and the node of each."""
 
@@ -80,7 +93,8 @@ class Outliers(Remedy):
         "drop_outliers": Keyword(
             False,
             "bool",
-            'Treat single outlying cells as missing; see ``graph.details["outliers"]``.',
+            'Treat single outlying cells as missing; see ``graph.details["outliers"]``. '
+            "Columns with few levels, a floor or counts lose none, and no column more than 3%.",
             Flag("", None, "treat single outlying cells as missing", "preparing"),
         ),
     }
@@ -88,9 +102,13 @@ class Outliers(Remedy):
 
     @classmethod
     def act(cls, state: Transformed, checked: Checked) -> Transformed:
-        is_outlier = find_outliers(state.data.values)
-        if "outliers" in state.details:
-            is_outlier[tuple(state.details["outliers"].T)] = True
+        values = state.data.values
+        is_outlier = find_outliers(values) & kinds_of(checked.data.values).is_continuous
+        earlier = np.zeros(values.shape, bool)
+        earlier[tuple(state.details.get("outliers", np.empty((0, 2), int)).T)] = True
+        is_outlier = _farthest(
+            is_outlier | earlier, np.where(earlier, np.inf, abs(robust_scores(values)))
+        )
         data = replace(state.data, values=np.where(is_outlier, np.nan, state.data.values))
         details = state.details | {"outliers": np.argwhere(is_outlier)}
         return replace(state, data=data, details=details)

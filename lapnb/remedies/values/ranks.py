@@ -20,19 +20,21 @@ from ...pipeline.preparation import Preparation, Transformed
 _KNOTS = 64  # of each column's interpolating curve: about a tenth of a standard deviation apart
 
 # %% ../../../nbs/api/remedies/values/ranks.ipynb #dc1ec095
-def _levels(column: Floats) -> tuple[Floats, Floats]:
+def _levels(column: Floats, weights: Floats | None = None) -> tuple[Floats, Floats]:
     """The distinct values of a column, and their scores."""
-    values, counts = np.unique(column[~np.isnan(column)], return_counts=True)
+    seen = ~np.isnan(column)
+    values, which = np.unique(column[seen], return_inverse=True)
     if len(values) == 0:
         return np.zeros(1), np.zeros(1)
+    counts = np.bincount(which, None if weights is None else weights[seen] / weights.mean())
     return values, ndtri((np.cumsum(counts) - (counts - 1) / 2) / (counts.sum() + 1))
 
 
-def normal_scores(values: Floats) -> Floats:
+def normal_scores(values: Floats, weights: Floats | None = None) -> Floats:
     """Each column's ranks as quantiles of the standard normal distribution. NaN stays NaN."""
     scores = np.empty_like(values)
     for place, column in enumerate(values.T):
-        scores[:, place] = np.interp(column, *_levels(column))
+        scores[:, place] = np.interp(column, *_levels(column, weights))
     scores[np.isnan(values)] = np.nan
     return scores
 
@@ -56,10 +58,12 @@ class NormalScores(Preparation):
     score_curves: Floats  # n x 2 x knots: some of each column's values, and their scores
 
     @classmethod
-    def estimate(cls, values: Floats, options: Options) -> "NormalScores":
+    def estimate(
+        cls, values: Floats, options: Options, weights: Floats | None = None
+    ) -> "NormalScores":
         curves = np.empty((values.shape[1], 2, _KNOTS))
         for curve, column in zip(curves, values.T):
-            levels, scores = _levels(column)
+            levels, scores = _levels(column, weights)
             knots = np.minimum(np.arange(_KNOTS), len(levels) - 1)
             if len(levels) > _KNOTS:
                 knots = np.searchsorted(scores, np.linspace(scores[0], scores[-1], _KNOTS))
@@ -69,7 +73,8 @@ class NormalScores(Preparation):
     @classmethod
     def act(cls, state: Transformed, checked: Checked) -> Transformed:
         values = state.data.values  # these rows get their exact scores, without interpolation
-        return state.after(cls.estimate(values, checked.options), normal_scores(values))
+        found = cls.estimate(values, checked.options, state.weights)
+        return state.after(found, normal_scores(values, state.weights))
 
     def apply(self, values: Floats) -> Floats:
         pairs = zip(values.T, self.score_curves)

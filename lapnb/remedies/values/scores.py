@@ -7,12 +7,8 @@ __all__ = ['LatentModel']
 
 # %% ../../../nbs/api/remedies/values/scores.ipynb #cf362e84
 from dataclasses import dataclass, replace
-from typing import Any
-
-import numpy as np
 
 from ...declarations.remedy import Conflict
-from ...graph import Graph
 from ...maths.operators import Floats
 from ...pipeline.checked import Checked
 from ...pipeline.covariance.latent import Link, Scores, pair_moments
@@ -39,10 +35,6 @@ class LatentModel(Preparation):
         if scores is None:  # the covariance is already known
             return state
         return replace(state, link=_link(scores, state), scores=None)
-
-    @classmethod
-    def reading_errors(cls, graph: Graph) -> Any:
-        return np.sqrt(1 / graph.details["latent_shares"] - 1)
 
 
 def _link(scores: Scores, state: Transformed) -> Link:
