@@ -12,6 +12,7 @@ from collections.abc import Collection, Hashable, Iterator, Sequence
 import numpy as np
 import pandas as pd
 
+from .identifiers import is_subject_name
 from .missing_codes import find_codes
 from .totals import find_totals
 from ..maths.operators import Floats
@@ -77,6 +78,21 @@ def _report_frame_of_features(table: pd.DataFrame, aside: Collection) -> None:
 _MOST_LISTED = 8
 
 
+def _report_repeats(aside: dict[Hashable, str], table: pd.DataFrame) -> None:
+    """Warn of the first identifier that names several rows."""
+    for name in (
+        name for name, why in aside.items() if why in ("identifiers", "labels", "counters")
+    ):
+        if name in table and is_subject_name(str(name)):
+            counts = table[name].value_counts()
+            if len(counts) > 1 and counts[counts > 1].sum() > len(table) / 10:
+                return warn(
+                    f"The identifier {name!r} repeats: {len(counts)} values name {counts.sum()} rows. "
+                    "The rows of one subject are not independent, and differences between subjects "
+                    f"would show as edges. Use {option(subject=name)}."
+                )
+
+
 def report_set_aside(aside: dict[Hashable, str], table: pd.DataFrame, from_file: bool) -> None:
     """Warn once about the columns of a table that `numeric_columns` set aside.
 
@@ -102,6 +118,7 @@ def report_set_aside(aside: dict[Hashable, str], table: pd.DataFrame, from_file:
     advice = f" If one is a measurement, {keep}." if guessed else ""
     if categories and not from_file:
         advice += f" If the categories of {categories[0]!r} have an order, write them as numbers."
+    _report_repeats(aside, table)
     warn(f"Set aside column{'s' * (len(aside) > 1)} {listed}{more}.{advice}")
 
 # %% ../../nbs/api/columns/suspects.ipynb #dedae261

@@ -59,6 +59,12 @@ class Options(Mapping[str, Any]):
     def replace(self, **changes: Any) -> "Options":
         return Options(**self._values | changes)
 
+    def check_with(self, also: Collection) -> None:
+        """Refuse what conflicts with the keywords `also`, whose values are data and no options."""
+        for remedy in (each for each in self._registered if each.name() in also):
+            for conflict in remedy.conflicts:
+                conflict.check(remedy.name(), {**self, remedy.name(): ...}, plain_keywords())
+
     def remedies(self, stage: Stage | None = None, also: Collection = ()) -> list[type[Remedy]]:
         """Those that are asked for, here or by the keywords `also`, at one stage or at all."""
         found = self._asked

@@ -7,11 +7,19 @@ __all__ = ['warn_of', 'report_violations']
 
 # %% ../../nbs/api/diagnosis/quick.ipynb #aae195bc
 from collections.abc import Collection, Iterator
+from functools import partial
 
-from .dependence import check_dependence, check_factors, check_signs, check_units
+from lapnb.diagnosis.dependence import (
+    check_dependence,
+    check_factors,
+    check_signs,
+    check_units,
+    check_unrelated,
+)
 from .findings import QUICK, Finding, Subsample
+from .rows import Series, check_autocorrelation, check_season, check_trend
 from lapnb.diagnosis.values import (
-    check_autocorrelation,
+    check_kinds,
     check_logarithm,
     check_outliers,
     check_ranks,
@@ -24,17 +32,30 @@ from ..support.warnings import ModelWarning, listing, warn
 from ..support.wording import option
 
 # %% ../../nbs/api/diagnosis/quick.ipynb #1d964fcb
+def _of_the_rows(subsample: Subsample) -> Iterator[Finding]:
+    options = subsample.options
+    if subsample.prepared.rows.data.kind != "samples" or options.between:
+        return
+    series = Series(subsample)
+    memory = check_autocorrelation(series)
+    if memory.is_violated or series.is_declared:
+        yield check_trend(series)
+        yield check_season(series)
+    if not (options.lags and subsample.prepared.rows.link):  # the scores' errors get filtered too
+        yield memory
+
+
 def _findings(subsample: Subsample, graph: Graph) -> Iterator[Finding]:
     options = subsample.options
-    if subsample.is_table:
-        yield check_shape(subsample)
-        if not (subsample.prepared.rows.preparations or options.correlation):
-            yield check_logarithm(subsample)
-        if not options.correlation and options.likelihood == "gaussian":
+    is_raw = subsample.is_table and not options.correlation
+    if is_raw and not subsample.prepared.rows.preparations:
+        yield check_logarithm(subsample)
+    yield from _of_the_rows(subsample)
+    if is_raw and options.likelihood == "gaussian":
+        yield check_outliers(subsample)
+        yield check_tails(subsample)
+        if not (options.log or options.drop_outliers):
             yield check_ranks(subsample)
-            yield check_outliers(subsample)
-            yield check_tails(subsample)
-        yield check_autocorrelation(subsample)
     if options.model == "cgl":
         yield check_dependence(subsample)
     if options.signs == "positive":
@@ -63,11 +84,22 @@ def report_violations(prepared: Prepared, graph: Graph, but: Collection[str] = (
     if len(prepared.varying) < 2 or checked.data.kind == "variogram" or not checked.data.n_samples:
         return
     subsample = Subsample(prepared, QUICK)
+    is_new = partial(_is_new, given=checked.given | set(but))
+    shape = check_shape(subsample)
+    if checked.data.kind == "samples" and is_new(shape):
+        return warn_of(shape)
     if checked.choices is not None:  # model="auto" has remedied all that it could
-        findings = iter([check_shape(subsample)] if subsample.is_table else [])
-    else:
-        findings = _findings(subsample, graph)
-    for finding in findings:
-        is_decided = finding.remedy.keys() <= checked.given
-        if finding.is_violated and finding.check not in but and not is_decided:
-            return warn_of(finding)
+        return
+    if subsample.is_table and not checked.options.log and is_new(kinds := check_kinds(subsample)):
+        warn_of(kinds)
+    if checked.options.model == "cgl" and is_new(unrelated := check_unrelated(subsample)):
+        warn_of(unrelated._replace(columns=()))
+    if finding := next(filter(is_new, _findings(subsample, graph)), None):
+        warn_of(finding)
+
+
+def _is_new(finding: Finding, given: Collection[str]) -> bool:
+    """Whether it is a violation that the caller has not decided on, and that is not ignored."""
+    return (
+        finding.is_violated and finding.check not in given and not set(finding.remedy) <= set(given)
+    )

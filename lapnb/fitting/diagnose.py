@@ -14,7 +14,7 @@ import pandas as pd
 
 from ..declarations.options import Options
 from ..diagnosis.choice import choose
-from ..diagnosis.findings import Finding
+from ..diagnosis.findings import TESTS, Finding
 from .reports import report_data
 from ..graph import html_summary
 from ..pipeline.checked import check
@@ -42,7 +42,7 @@ class Diagnosis:
         """A row for each check: its assumption, whether that holds, the evidence and the columns.
 
         `strength` is the evidence over its threshold, so 1 or more is a violation, and `cure`
-        then gives the remedy.
+        then gives the remedy. `test` is the usual name of the statistic.
         """
         return pd.DataFrame([self._row(each) for each in self._findings], columns=_COLUMNS)
 
@@ -52,13 +52,22 @@ class Diagnosis:
         columns = "" if holds else ", ".join(map(str, finding.columns))
         remedy = "" if holds else self._remedy(finding)
         strength = max(float(finding.strength), 0.0)
-        return finding.check, finding.assumption, holds, strength, evidence, columns, remedy
+        return (
+            finding.check,
+            finding.assumption,
+            holds,
+            strength,
+            evidence,
+            columns,
+            remedy,
+            TESTS[finding.check],
+        )
 
     def _remedy(self, finding: Finding) -> str:
-        if finding.check == "hidden causes" and "n_factors" not in self._options:
+        if finding.check == "hidden causes" and "min_strength" in finding.remedy:
             advice = f"If a cause was recorded, give it as {option(covariates=...)}."
-            return f"A few hidden factors do not explain it. {advice}"
-        return option(**finding.remedy)
+            return f"{option(**finding.remedy)}. A few hidden factors do not explain it. {advice}"
+        return option(**finding.remedy) or "none"
 
     def plot(self, ax: Any = None) -> Any:
         """Draw each check's evidence against its threshold, and return the axes."""
@@ -80,6 +89,7 @@ class Diagnosis:
 
     def _repr_html_(self) -> str:
         table = self.to_pandas().drop(columns=["check", "strength"])
+        table.insert(0, "test", table.pop("test"))
         table["columns"] = [
             listing(each.columns, 4) if each.is_violated else "" for each in self._findings
         ]
@@ -88,7 +98,7 @@ class Diagnosis:
 
 
 _SENTENCES = "text-align: left; white-space: normal"  # notebooks style their cells for numbers
-_COLUMNS = ["check", "assumption", "holds", "strength", "evidence", "columns", "cure"]
+_COLUMNS = ["check", "assumption", "holds", "strength", "evidence", "columns", "cure", "test"]
 
 # %% ../../nbs/api/fitting/diagnose.ipynb #eddd38bb
 @entry_point

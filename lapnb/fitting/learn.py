@@ -11,6 +11,8 @@ from typing import Any
 from ..declarations.declaring import showing
 from ..declarations.keywords import all_keywords
 from ..diagnosis.choice import choose
+from ..diagnosis.explanation import explained
+from ..diagnosis.model_selection import Rival
 from ..diagnosis.quick import report_violations
 from .reports import checks_the_model, report_data, warn_if_unconverged
 from ..graph import Graph, with_warnings
@@ -24,24 +26,23 @@ from ..support.progress import progress_bar
 from ..support.warnings import said_so_far
 
 # %% ../../nbs/api/fitting/learn.ipynb #034e41a8
-def posed(checked: Checked, control: Control) -> tuple[Reduced, Graph | None]:
-    """The caller's problem, and its graph if choosing the model has already fitted that."""
-    graph = None
+def posed(checked: Checked, control: Control) -> tuple[Reduced, Rival | None]:
+    """The caller's problem, and any model that came close if its model was chosen."""
+    rival = None
     if checked.options.model == "auto":
-        checked, _, graph = choose(checked, control)
-    stays_sparse = checked.remedies("rows") and all(
-        x.keeps_sparse for x in checked.remedies("rows")
-    )
+        checked, _, rival = choose(checked, control)
+    remedies = checked.remedies("rows")
+    stays_sparse = remedies and all(each.keeps_sparse for each in remedies)
     reduced = reduce(prepare(checked if stays_sparse else checked.made_dense()))
     report_data(reduced)
-    return reduced, graph
+    return reduced, rival
 
 
 def fit_and_report(checked: Checked, control: Control) -> tuple[Reduced, Graph]:
-    reduced, graph = posed(checked, control)
-    prepared = reduced.prepared
-    if graph is None:
-        prepared, graph = fit(reduced, control)
+    reduced, rival = posed(checked, control)
+    prepared, graph = fit(reduced, control)
+    if checked.options.model == "auto":
+        graph = explained(graph, rival)
     if checks_the_model(reduced.options):
         report_violations(prepared, graph)
     warn_if_unconverged(graph)

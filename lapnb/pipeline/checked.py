@@ -181,9 +181,7 @@ def check_sparse(X: Any = None, **given: Any) -> Checked:
     sparse = sparse_samples(X) if may_be_counts and has_one_input and not asked else None
     X, tables, named = split_row_variables(None if sparse else X, asked)
     options = options_from(given | named)
-    for remedy in options.remedies(also=asked):
-        for conflict in remedy.conflicts if remedy.name() in asked else ():
-            conflict.check(remedy.name(), {**options, remedy.name(): ...}, all_keywords())
+    options.check_with(asked)
     data = sparse or read_data(X, *map(given.get, ("covariance", "variogram", "n_samples")))
     _check_kind(data, options, asked)
     if not sparse:

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..graph import Graph
-from ..maths.operators import adjacency
+from ..maths.operators import Floats, adjacency
 from .nodes import on_columns
 from .preparation import graph_fields, with_signs
 from .prepared import Prepared
@@ -20,6 +20,15 @@ from .reduced import Reduced
 from ..solvers.base import Solution
 
 # %% ../../nbs/api/pipeline/results.ipynb #7b17021e
+def _variances(prepared: Prepared) -> Floats:
+    """Those of the columns in the model's units, with their hidden factors."""
+    found = np.zeros(len(prepared.data.names))
+    found[prepared.varying] = prepared.variances
+    if prepared.loadings is not None:
+        found += (prepared.loadings**2).sum(axis=1)
+    return found / prepared.standardisation.scale**2
+
+
 def _estimates(prepared: Prepared) -> dict[str, Any]:
     """What was estimated on the way, besides the preparations."""
     found: dict[str, Any] = {"loadings": prepared.loadings, **prepared.rows.details}
@@ -29,6 +38,8 @@ def _estimates(prepared: Prepared) -> dict[str, Any]:
     if prepared.shares is not None:  # the errors of the scores, in the model's units
         variances = prepared.data.values.diagonal().clip(0) / prepared.standardisation.scale**2
         found["score_errors"] = np.sqrt(variances * (1 / prepared.shares - 1))
+    if prepared.data.kind != "variogram":
+        found["variances"] = _variances(prepared)
     found["categories"] = prepared.checked.data.categories
     if prepared.row_weights is not None:
         found |= {"dof": prepared.row_weights.dof, "row_weights": prepared.row_weights.weights}

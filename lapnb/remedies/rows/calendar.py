@@ -19,6 +19,7 @@ from ...maths.operators import Floats
 from ...pipeline.checked import Checked
 from ...pipeline.reduced import Reduced
 from .regression import Regression
+from ..values.scores import LatentModel
 from ...support.checks import check_count
 from ...support.warnings import warn
 from ...support.wording import option
@@ -47,6 +48,9 @@ class Time(Remedy):
             warn(f"{n_rows} rows have no time, and are left out.")
 
 # %% ../../../nbs/api/remedies/rows/calendar.ipynb #12fdd2b9
+_BENDING = 2  # further degrees for scores
+
+
 def _check_degree(name: str, value: Any) -> None:
     check_count(name, int(value) if isinstance(value, bool) else value, least=0)
 
@@ -74,7 +78,8 @@ class Trend(Regression):
     def terms(cls, checked: Checked) -> dict[str, Any]:
         times = checked.described.layout.times
         span = [float(np.nanmin(times)), float(np.nanmax(times))]
-        return {"degree": int(checked.options.trend), "span": span}
+        is_latent = any(issubclass(each, LatentModel) for each in checked.remedies())
+        return {"degree": int(checked.options.trend) + _BENDING * is_latent, "span": span}
 
     @classmethod
     def design(cls, terms: dict[str, Any], rows: Described) -> Floats | None:

@@ -91,8 +91,8 @@ class LatentScores(LatentModel):
         "correlation": Keyword(
             None,
             "",
-            '"latent" takes each column as an increasing function of a Gaussian, with few levels, a '
-            "floor or a ceiling: polychoric, polyserial and censored correlations.",
+            '"latent" takes each column as an increasing function of a Gaussian, with few levels, '
+            "a floor or a ceiling: polychoric, polyserial and censored correlations.",
             Flag("", str, "latent suits yes/no answers, ratings and floors", "preparing"),
             choices=(None, "latent"),
         ),
