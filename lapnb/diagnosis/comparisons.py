@@ -15,6 +15,7 @@ import numpy as np
 from ..declarations.options import Options
 from lapnb.diagnosis.constants import (
     EDGE_CHARGE,
+    FAINT_CHARGE,
     FLOW_CHARGE,
     LOADING_CHARGE,
     MOST_ROWS,
@@ -37,9 +38,6 @@ from ..solvers.base import Control
 from ..support.warnings import silenced
 
 # %% ../../nbs/api/diagnosis/comparisons.ipynb #d89ae40c
-_FAINT_CHARGE = 1.5
-
-
 @dataclass(frozen=True, eq=False)
 class Candidate:
     """A trial fit, and the columns on which it is compared."""
@@ -86,7 +84,7 @@ class Candidate:
         if options["signs"] == "free" and len(edges):
             most[sizes * signs_of_graph(partials)[edges].prod(axis=1) < 0] = NEGATIVE_CHARGE
         least = np.log(k) / k
-        found = np.maximum(np.minimum(most, _FAINT_CHARGE * sizes**2), least).sum()
+        found = np.maximum(np.minimum(most, FAINT_CHARGE * sizes**2), least).sum()
         per_column = options["n_factors"] * max(LOADING_CHARGE, least) + is_flow * FLOW_CHARGE
         return float(found + len(self.nodes) * (per_column + (options["model"] != "cgl") * 2 / k))
 

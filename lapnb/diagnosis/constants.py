@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['CLEAR', 'FALSE_ALARMS', 'COARSE_COLUMNS', 'COUNT_MISFIT', 'LOG_GAIN', 'MOST_ZEROS', 'FIXED_TOTAL', 'NOT_NORMAL',
            'OUTLIER_SHARE', 'SINGLE_SHARE', 'IMPOSSIBLE', 'KURTOSIS', 'AUTOCORRELATION', 'EXPECTED_AUTOCORRELATION',
-           'SMOOTH', 'FEWEST_INDEPENDENT', 'PERSISTENT', 'MOST_LAGS', 'ROWS_PER_TERM', 'LONGEST_SEASON', 'TIME_SHARE',
-           'CROSS_GAIN', 'CENTRED', 'LEAST_CORRELATION', 'UNRELATED', 'STEEPEST', 'WIDEST', 'NARROWEST', 'UNEXPLAINED',
-           'MISFIT', 'NO_MISFIT', 'NEGATIVE_MASS', 'MOST_ROWS', 'EDGE_CHARGE', 'NEGATIVE_CHARGE', 'LOADING_CHARGE',
-           'FLOW_CHARGE', 'CLOSE', 'FAINT', 'MOST_COLUMNS', 'MOST_SIGNED', 'MOST_FACTORS']
+           'FURTHER_AUTOCORRELATION', 'SMOOTH', 'FEWEST_INDEPENDENT', 'PERSISTENT', 'MOST_LAGS', 'ROWS_PER_TERM',
+           'LONGEST_SEASON', 'TIME_SHARE', 'CROSS_GAIN', 'UNDECLARED', 'CENTRED', 'LEAST_CORRELATION', 'UNRELATED',
+           'STEEPEST', 'WIDEST', 'NARROWEST', 'UNEXPLAINED', 'MISFIT', 'NO_MISFIT', 'NEGATIVE_MASS', 'MOST_ROWS',
+           'EDGE_CHARGE', 'NEGATIVE_CHARGE', 'FAINT_CHARGE', 'LOADING_CHARGE', 'FLOW_CHARGE', 'CLOSE', 'FAINT',
+           'MOST_COLUMNS', 'MOST_SIGNED', 'MOST_FACTORS']
 
 # %% ../../nbs/api/diagnosis/constants.ipynb #e48b3bea
 # Standard errors that make a statistic significant. Chance passes this once in 16,000 tries, and
@@ -48,9 +49,10 @@ KURTOSIS = 2.0
 # %% ../../nbs/api/diagnosis/constants.ipynb #3337314c
 # The autocorrelation at which the effective number of rows falls by a fifth.
 AUTOCORRELATION = 0.35
-# The same when the rows have times or subjects, or already have a lag. Their order is then no
-# accident, and a lag costs little.
+# The same when the rows have times or subjects, so that their order is no accident.
 EXPECTED_AUTOCORRELATION = 0.1
+# The same at the next distance, once there is a lag, since one more costs very little.
+FURTHER_AUTOCORRELATION = 0.05
 # The autocorrelation of the innovations, above which a series is sampled far faster than it
 # changes.
 SMOOTH = 0.4
@@ -70,9 +72,11 @@ LONGEST_SEASON = 60
 # The share of a typical column's variance that a trend or a season must explain. It then adds
 # correlations of about that size.
 TIME_SHARE = 0.02
-# The deviance that effects across columns must save for each value. With times or subjects, a
-# twentieth of that is enough.
-CROSS_GAIN = 0.1
+# The deviance for each value that effects across columns must save.
+CROSS_GAIN = 0.01
+# How many times as large a trend or such effects must be in rows without times or subjects, whose
+# order may be an accident.
+UNDECLARED = 8
 
 # %% ../../nbs/api/diagnosis/constants.ipynb #3ed7f73d
 # The variance of the rows' sums, over that for independent columns, under which the rows have
@@ -93,10 +97,10 @@ NARROWEST = 300
 # The misfit of a pattern that spans many columns. Negative edges, which are local, leave less.
 UNEXPLAINED = 2.0
 # The misfit up to which a model fits. Edges that are too weak to find add about a tenth.
-MISFIT = 1.25
+MISFIT = 1.2
 # The misfit that free signs may leave of a larger one. They can imitate anything, so they must
 # remove it.
-NO_MISFIT = 1.1
+NO_MISFIT = 1.08
 # The sum of squared negative partial correlations, for each column, that makes free signs a
 # candidate: a fiftieth of the edges' sum.
 NEGATIVE_MASS = 0.002
@@ -105,12 +109,14 @@ NEGATIVE_MASS = 0.002
 # Trials and charges treat a larger table as this many rows, so that no required gain vanishes as
 # rows are added.
 MOST_ROWS = 1000
-# The deviance for each row that an edge must save, as a partial correlation of 0.22 does. A
-# fainter edge is charged what it saves.
+# The deviance for each row that an edge must save, as a partial correlation of 0.22 does.
 EDGE_CHARGE = 0.05
 # The same for a negative edge. A model that imitates another adds edges of both signs, and the
 # positive ones give it away.
-NEGATIVE_CHARGE = 0.01
+NEGATIVE_CHARGE = 0.015
+# A fainter edge is charged only this many times what it saves. Otherwise a trial that happened to
+# miss faint edges would win for that.
+FAINT_CHARGE = 1.5
 # The same for each loading of a factor, which needs no search.
 LOADING_CHARGE = 0.015
 # The deviance for each value that a flow must save, since it changes what an edge means.

@@ -17,6 +17,7 @@ from lapnb.diagnosis.constants import (
     MISFIT,
     MOST_COLUMNS,
     MOST_FACTORS,
+    MOST_LAGS,
     MOST_ROWS,
     MOST_SIGNED,
     NO_MISFIT,
@@ -51,7 +52,8 @@ def _with_factors(selection: ModelSelection, trials: Trials, changes: dict) -> C
     positive = selection.allowed({"signs": "positive"})
     found = trials.fit("hidden factors", **changes | positive)
     if found and positive and check_signs(Subsample(found.prepared, THOROUGH)).is_violated:
-        return trials.fit("hidden factors", **changes | {"signs": "balanced"})
+        balanced = trials.fit("hidden factors", **changes | {"signs": "balanced"})
+        return min(found, balanced or found, key=lambda each: trials.score(each, each.level))
     return found
 
 
@@ -84,7 +86,8 @@ def _free_signs(
 ) -> Candidate | None:
     changes = robust.changes | {"signs": "free"}
     is_possible = "signs" in selection.allowed(changes) and len(trials.nodes) <= MOST_SIGNED
-    if not is_possible or misfit >= UNEXPLAINED or trials.negative_dependence(robust) < 1:
+    is_beyond_help = misfit >= (MISFIT if selection.options.correlation == "rank" else UNEXPLAINED)
+    if not is_possible or is_beyond_help or trials.negative_dependence(robust) < 1:
         return None
     if "standardize" in changes and selection.findings["units"].strength < 1 / STEEPEST:
         del changes["standardize"]  # no slope is clearly above 1, so the spreads help the prior
@@ -103,7 +106,8 @@ def _others(
         yield from _noisy(trials, plain)
     if misfit >= MISFIT and is_linear and selection.allowed({"process": "flow"}):
         yield trials.fit("a flow", process="flow")
-    if misfit >= MISFIT and selection.allowed({"n_factors": 1}):
+    is_left = misfit >= MISFIT or trials.negative_dependence(robust) >= 1
+    if is_left and selection.allowed({"n_factors": 1}):
         yield from _factors(selection, trials, robust)
     if options.signs != "free":
         yield _free_signs(selection, trials, robust, misfit)
@@ -205,6 +209,14 @@ def _adopt(selection: ModelSelection, best: Candidate, robust: Candidate) -> Non
 
 
 def _limit_strength(selection: ModelSelection, misfit: float) -> None:
+    def is_open() -> bool:
+        options = selection.options
+        return (
+            options.lam == "auto"
+            and options.min_strength is None
+            and "min_strength" not in selection.given
+        )
+
     def pattern(size: float) -> str:
         return f"one pattern across the columns varies {size:.1f} times as much as the graph and chance allow"
 
@@ -217,13 +229,15 @@ def _limit_strength(selection: ModelSelection, misfit: float) -> None:
     )
     if finding.is_violated:
         selection.findings[check] = finding
-        if selection.options.lam == "auto":
+        if is_open():
             selection.consider(finding)
     elif check not in selection.findings:
         selection.findings[check] = finding._replace(evidence=pattern(misfit))
-    unrelated = selection.findings["unrelated"]
-    if selection.options.min_strength is None and selection.options.lam == "auto":
-        selection.consider(unrelated._replace(remedy={"min_strength": 0.0}))
+    if selection.options.lags == MOST_LAGS and "lags" not in selection.given and is_open():
+        why = f"the autocorrelation outlasts {MOST_LAGS} lags, so faint edges would mostly be false"
+        selection.adopt(finding._replace(evidence=why))
+    if is_open():
+        selection.consider(selection.findings["unrelated"]._replace(remedy={"min_strength": 0.0}))
 
 
 def choose_family(selection: ModelSelection) -> None:

@@ -19,10 +19,12 @@ from lapnb.diagnosis.constants import (
     CROSS_GAIN,
     EXPECTED_AUTOCORRELATION,
     FEWEST_INDEPENDENT,
+    FURTHER_AUTOCORRELATION,
     LONGEST_SEASON,
     ROWS_PER_TERM,
     SMOOTH,
     TIME_SHARE,
+    UNDECLARED,
 )
 from .findings import TINY, Finding, Subsample
 from ..maths.operators import Floats, Indices
@@ -126,19 +128,20 @@ def _shares(before: Floats, after: Floats) -> Floats:
     return 1 - (after**2).sum(axis=0) / np.maximum((before**2).sum(axis=0), TINY)
 
 
-def _strength(shares: Floats, n_terms: int, k: float) -> float:
+def _strength(series: Series, shares: Floats, n_terms: int, k: float) -> float:
     """The share that some terms explain of the typical column, over what they must."""
     by_chance = (n_terms + CLEAR * np.sqrt(2 * n_terms)) / max(k, 1)
-    return float(np.median(shares) / (TIME_SHARE + by_chance))
+    least = TIME_SHARE * (1 if series.is_declared else UNDECLARED)
+    return float(np.median(shares) / (least + by_chance))
 
 
 def check_trend(series: Series) -> Finding:
     straight, curved = _detrended(series, 1), _detrended(series, 3)
     k = _independent_rows(series, curved)
-    is_curved = series.has_times and _strength(_shares(straight, curved), 2, k) >= 1
+    is_curved = series.has_times and _strength(series, _shares(straight, curved), 2, k) >= 1
     degree, left = (3, curved) if is_curved else (1, straight)
     shares = _shares(series.values, left)
-    strength = _strength(shares, degree, k) * (k >= degree * FEWEST_INDEPENDENT + CLEAR)
+    strength = _strength(series, shares, degree, k) * (k >= degree * FEWEST_INDEPENDENT + CLEAR)
     shape = "curve" if is_curved else "straight line"
     evidence = f"a {shape} in time explains {np.median(shares):.0%} of a typical column's variance"
     evidence += ", but so it would of a random walk" * bool(
@@ -194,7 +197,7 @@ def check_season(series: Series) -> Finding:
     best = 0.0
     for season, period in _periods(series).items() if series.has_times else ():
         shares, count = _between_phases(filtered, at, period)
-        strength = _strength(shares, count - 1, len(filtered))
+        strength = _strength(series, shares, count - 1, len(filtered))
         merit = float(shares.mean() - 2 * (count - 1) / len(filtered))
         if strength >= 1 and merit > best:
             best = merit
@@ -227,7 +230,8 @@ def check_autocorrelation(series: Series, lag: int = 1) -> Finding:
         phi = phi + (counts > 0) * len(series.layout.labels) / max(
             len(prepared.rows.kept) - len(series.layout.labels), 1
         )
-    least = EXPECTED_AUTOCORRELATION if series.is_declared or lag > 1 else AUTOCORRELATION
+    least = EXPECTED_AUTOCORRELATION if series.is_declared else AUTOCORRELATION
+    least = FURTHER_AUTOCORRELATION if lag > 1 else least
     shares = 1 if prepared.shares is None else prepared.shares[prepared.varying[series.probes]]
     ratios = abs(phi) / np.maximum(least * shares, CLEAR / np.sqrt(np.maximum(counts, 1)))
     return Finding(
@@ -274,7 +278,7 @@ def check_cross_effects(without: Prepared, series: Series) -> Finding:
             columns
         )
         gain -= len(found) * np.log(k := len(with_them.rows.kept)) / (k * len(columns))
-    needed = CROSS_GAIN / (20 if series.is_declared else 1)
+    needed = CROSS_GAIN * (1 if series.is_declared else UNDECLARED)
     evidence = f"the past of one column predicts another in {len(found)} cases"
     if not series.is_declared and may_have_cross_effects(series, series.options.lags + 1):
         gain = 0
