@@ -6,14 +6,23 @@
 __all__ = ['Choice', 'choose']
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #24c5751e
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
 
 from ..declarations.options import Options
-from .constants import MOST_COLUMNS, MOST_LAGS, MOST_ROWS, PERSISTENT, ROWS_PER_TERM
+from lapnb.diagnosis.constants import (
+    CLOSE_RATIO,
+    MOST_COLUMNS,
+    MOST_LAGS,
+    MOST_ROWS,
+    PERSISTENT,
+    ROWS_PER_TERM,
+)
 from .dependence import check_dependence, check_signs, check_units
 from .families import choose_family
 from .findings import THOROUGH, Finding, Subsample, as_keywords
@@ -40,8 +49,10 @@ from ..maths.operators import WeightedEdges, restrict
 from ..pipeline.checked import Checked
 from ..pipeline.prepared import prepare
 from ..pipeline.reduced import reduce
+from ..selection.fit import fit
 from ..solvers.base import Control
 from ..support.progress import stage
+from ..support.warnings import silenced
 from ..support.wording import option
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #58e38c80
@@ -173,7 +184,9 @@ def _ask_dependence(selection: ModelSelection) -> None:
         choose_family(selection)
 
 
-def _attempt(selection: ModelSelection, what: str, question: Any, *more: Any) -> None:
+def _attempt(
+    selection: ModelSelection, what: str, question: Callable[..., None], *more: Any
+) -> None:
     """Ask a question, if two columns vary. Take its answer back if the data then refuse it."""
     before = selection.options
     if selection.subsample().n > 1:
@@ -247,13 +260,43 @@ def _selection(checked: Checked, control: Control) -> tuple[ModelSelection, str]
         )
     return selection, f"among {len(part.data.names)} of the columns, "
 
+# %% ../../nbs/api/diagnosis/choice.ipynb #d0744e3e
+_REVERSIBLE = ("kinds", "skew", "symmetry", "tails", "trend", "memory", "cross lags")
+
+
+def _other_decision(selection: ModelSelection) -> dict[str, Any]:
+    """The keywords that would reverse the closest check, if any was close."""
+    usual = selection.checked.options
+    for finding in filter(None, map(selection.findings.get, _REVERSIBLE)):
+        if 1 / CLOSE_RATIO < finding.strength < CLOSE_RATIO:
+            wanted = (
+                {name: usual[name] for name in finding.remedy}
+                if finding.is_violated
+                else finding.remedy
+            )
+            changes = selection.allowed(wanted)
+            if any(selection.options[name] != value for name, value in changes.items()):
+                return changes
+    return {}
+
+
+def _rival(selection: ModelSelection) -> Rival | None:
+    if selection.rival or not (changes := _other_decision(selection)):
+        return selection.rival
+    try:
+        with silenced():
+            graph = fit(reduce(selection.subsample(**changes).prepared), selection.control)[1]
+    except ValueError:  # then there was no choice after all
+        return None
+    return Rival(f"the same with {option(**changes)}", graph)
+
 # %% ../../nbs/api/diagnosis/choice.ipynb #b5e92e1d
 class Choice(NamedTuple):
-    """The call with its model decided, all findings, and a model that was nearly as good."""
+    """The call with its model decided, all findings, and what finds a model that came close."""
 
     checked: Checked
     findings: tuple[Finding, ...]
-    rival: Rival | None = None
+    rival: Callable[[], Rival | None]
 
 
 def _reasons(selection: ModelSelection, where: str) -> dict[str, str]:
@@ -299,4 +342,8 @@ def choose(checked: Checked, control: Control) -> Choice:
         (ModelSelection(checked, control), "") if is_variogram else _selection(checked, control)
     )
     decided = replace(checked, options=selection.options, choices=_reasons(selection, where))
-    return Choice(decided, tuple(selection.findings.values()), selection.rival)
+    return Choice(
+        decided,
+        tuple(selection.findings.values()),
+        (lambda: None) if where else partial(_rival, selection),
+    )

@@ -8,8 +8,8 @@ __all__ = ['CLEAR', 'FALSE_ALARMS', 'COARSE_COLUMNS', 'COUNT_MISFIT', 'LOG_GAIN'
            'FURTHER_AUTOCORRELATION', 'SMOOTH', 'FEWEST_INDEPENDENT', 'PERSISTENT', 'MOST_LAGS', 'ROWS_PER_TERM',
            'LONGEST_SEASON', 'TIME_SHARE', 'CROSS_GAIN', 'UNDECLARED', 'CENTRED', 'LEAST_CORRELATION', 'UNRELATED',
            'STEEPEST', 'WIDEST', 'NARROWEST', 'UNEXPLAINED', 'MISFIT', 'NO_MISFIT', 'NEGATIVE_MASS', 'MOST_ROWS',
-           'EDGE_CHARGE', 'NEGATIVE_CHARGE', 'FAINT_CHARGE', 'LOADING_CHARGE', 'FLOW_CHARGE', 'CLOSE', 'FAINT',
-           'MOST_COLUMNS', 'MOST_SIGNED', 'MOST_FACTORS']
+           'EDGE_CHARGE', 'NEGATIVE_CHARGE', 'FAINT_CHARGE', 'LOADING_CHARGE', 'FLOW_CHARGE', 'CLOSE', 'CLOSE_RATIO',
+           'FAINT', 'MOST_COLUMNS', 'MOST_SIGNED', 'MOST_FACTORS']
 
 # %% ../../nbs/api/diagnosis/constants.ipynb #e48b3bea
 # Standard errors that make a statistic significant. Chance passes this once in 16,000 tries, and
@@ -124,6 +124,8 @@ FLOW_CHARGE = 0.1
 # The difference of two scores, for each column, under which leaving out a tenth of the rows can
 # reverse them.
 CLOSE = 0.005
+# The same for a single check, as a ratio of its evidence to its threshold.
+CLOSE_RATIO = 1.1
 # The least strength where no model fits. On real data with known graphs, fainter edges were right
 # half as often as the others.
 FAINT = 0.08

@@ -54,12 +54,12 @@ def explained(graph: Graph, rival: Rival | None = None) -> Graph:
     """The graph of model="auto", with its own figures in the reasons."""
     details = graph.details
     sentences = _figures(graph)
-    disputed = set(_pairs(rival.chosen)) - set(_pairs(rival.graph)) if rival else set()
+    disputed = set(_pairs(rival.chosen or graph)) - set(_pairs(rival.graph)) if rival else set()
     if rival and (edges := [pair for pair in _pairs(graph) if pair in disputed]):
         details["close_choice"] = {"rival": rival.name, "edges": edges}
         where = either(" (see graph.details)", "")
         sentences["model"] = (
-            f"The choice was close: {rival.name} scores nearly as well, and lacks "
+            f"The choice was close: {rival.name} is nearly as good, and lacks "
             f"{len(edges)} of these edges{where}: {listing(edges, 3)}."
         )
     for choice in details["choices"]:

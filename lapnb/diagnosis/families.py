@@ -257,4 +257,4 @@ def choose_family(selection: ModelSelection) -> None:
     _adopt(selection, best, robust)
     _limit_strength(selection, trials.misfit(best))
     if others and scores[others[0]] - scores[best] < CLOSE:
-        selection.rival = Rival(_family(others[0], robust)[1], best.graph, others[0].graph)
+        selection.rival = Rival(_family(others[0], robust)[1], others[0].graph, best.graph)

@@ -19,11 +19,11 @@ from ..solvers.registry import PAPER_SOLVERS
 
 # %% ../../nbs/api/diagnosis/model_selection.ipynb #6f933b5e
 class Rival(NamedTuple):
-    """A model that scored nearly as well as the chosen one, and the trial fits of the two."""
+    """A model that was nearly chosen, and its fit."""
 
     name: str
-    chosen: Graph
     graph: Graph
+    chosen: Graph | None = None  # the chosen model's own trial, if that fit is only a trial
 
 
 class ModelSelection:

@@ -10,9 +10,8 @@ from typing import Any
 
 from ..declarations.declaring import showing
 from ..declarations.keywords import all_keywords
-from ..diagnosis.choice import choose
+from ..diagnosis.choice import Choice, choose
 from ..diagnosis.explanation import explained
-from ..diagnosis.model_selection import Rival
 from ..diagnosis.quick import report_violations
 from .reports import checks_the_model, report_data, warn_if_unconverged
 from ..graph import Graph, with_warnings
@@ -26,23 +25,22 @@ from ..support.progress import progress_bar
 from ..support.warnings import said_so_far
 
 # %% ../../nbs/api/fitting/learn.ipynb #034e41a8
-def posed(checked: Checked, control: Control) -> tuple[Reduced, Rival | None]:
-    """The caller's problem, and any model that came close if its model was chosen."""
-    rival = None
-    if checked.options.model == "auto":
-        checked, _, rival = choose(checked, control)
+def posed(checked: Checked, control: Control) -> tuple[Reduced, Choice | None]:
+    """The caller's problem, and the choice of its model if that was left open."""
+    choice = choose(checked, control) if checked.options.model == "auto" else None
+    checked = choice.checked if choice else checked
     remedies = checked.remedies("rows")
     stays_sparse = remedies and all(each.keeps_sparse for each in remedies)
     reduced = reduce(prepare(checked if stays_sparse else checked.made_dense()))
     report_data(reduced)
-    return reduced, rival
+    return reduced, choice
 
 
 def fit_and_report(checked: Checked, control: Control) -> tuple[Reduced, Graph]:
-    reduced, rival = posed(checked, control)
+    reduced, choice = posed(checked, control)
     prepared, graph = fit(reduced, control)
-    if checked.options.model == "auto":
-        graph = explained(graph, rival)
+    if choice:
+        graph = explained(graph, choice.rival())
     if checks_the_model(reduced.options):
         report_violations(prepared, graph)
     warn_if_unconverged(graph)
