@@ -134,6 +134,14 @@ def _definite(covariance: Floats) -> Floats:
     return vectors * values.clip(-values[0]) @ vectors.T * units
 
 
+def _distinct(covariance: Floats, columns: Indices) -> Indices:
+    """Those of the columns that vary, and are no multiple of an earlier one."""
+    columns = columns[covariance.diagonal()[columns] > 0]
+    table = covariance[np.ix_(columns, columns)]
+    is_multiple = table**2 >= (1 - _ROUNDING) * np.outer(table.diagonal(), table.diagonal())
+    return columns[~np.triu(is_multiple, 1).any(axis=0)]
+
+
 class Trials:
     """Candidates for the covariance of some prepared data, whose columns have their own signs."""
 
@@ -145,8 +153,7 @@ class Trials:
         self.n_rows = max(effective_samples(reduced), 3)
         self.k = min(self.n_rows, MOST_ROWS)
         covariance = _definite(_covariance(prepared))
-        self.nodes = np.sort(reduced.nodes.columns)
-        self.nodes = self.nodes[covariance.diagonal()[self.nodes] > 0]
+        self.nodes = _distinct(covariance, np.sort(reduced.nodes.columns))
         self.covariance = covariance[np.ix_(self.nodes, self.nodes)]
         data = replace(prepared.data, kind="covariance", values=covariance, n_samples=round(self.k))
         self._call = Checked(data, Options(), prepared.checked.mask)

@@ -96,7 +96,8 @@ def check_unrelated(subsample: Subsample) -> Finding:
     evidence = "every column is related to another, as far as these rows can tell"
     strength = typical / (UNRELATED * chance) if len(columns) else 0.0
     if strength >= 1:
-        evidence = f"{listing(subsample.names(columns))} {'is' if len(columns) == 1 else 'are'} related to no other column beyond chance"
+        verb = "is" if len(columns) == 1 else "are"
+        evidence = f"{listing(subsample.names(columns))} {verb} related to no other column"
     assumption = "Each column is related to some other."
     remedy = {"model": "ggl", "standardize": True, "min_strength": 0.0}
     return Finding("unrelated", assumption, strength, evidence, remedy, subsample.names(columns))
@@ -161,7 +162,7 @@ _POWER_STEPS = 8  # an eigenvalue twice the others' then leads them by a factor 
 
 
 def worth_of_residuals(subsample: Subsample, graph: Graph) -> float:
-    """The rows' worth of evidence on what a graph leaves. Its regressions amplify scores' errors."""
+    """The rows' worth of evidence on what a graph leaves, which amplifies scores' errors."""
     shares = subsample.prepared.shares
     if shares is None:
         return subsample.k

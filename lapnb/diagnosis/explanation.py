@@ -22,9 +22,8 @@ def _figures(graph: Graph) -> dict[str, str]:
     details = graph.details
     found = {}
     if graph.options["signs"] == "free":
-        found["signs"] = (
-            f"Of the graph's {graph.n_edges} edges, {(graph.adjacency.data < 0).sum() // 2} are negative."
-        )
+        n_negative = (graph.adjacency.data < 0).sum() // 2
+        found["signs"] = f"Of the graph's {graph.n_edges} edges, {n_negative} are negative."
     if "column_signs" in details:
         turned = [name for name, sign in zip(graph.names, details["column_signs"]) if sign < 0]
         found["signs"] = f"Reversed: {listing(turned) or 'none'}."

@@ -57,16 +57,32 @@ def _with_factors(selection: ModelSelection, trials: Trials, changes: dict) -> C
     return found
 
 
-def _factors(selection: ModelSelection, trials: Trials, robust: Candidate) -> Iterator[Candidate]:
-    best = np.inf
+def _factors(selection: ModelSelection, trials: Trials, robust: Candidate) -> list[Candidate]:
+    """The best number of factors that fits, with the robust model and then with the Laplacian."""
+    best = None
     for count in _factor_counts(trials, robust.graph.options["n_factors"]):
         found = _with_factors(selection, trials, robust.changes | {"n_factors": count})
-        score = trials.score(found, robust.level) if found else np.inf
-        if score >= best < np.inf:
-            return
+        if best and not (
+            found and trials.score(found, robust.level) < trials.score(best, robust.level)
+        ):
+            break
         if found and trials.misfit(found, MOST_ROWS) < MISFIT:
-            best = score
-            yield found
+            best = found
+    if (
+        not best
+        or best.level is not None
+        or selection.options.correlation
+        or selection.options.model != "cgl"
+    ):
+        return [best] if best else []
+    changes = {name: best.changes[name] for name in best.changes.keys() - {"model", "standardize"}}
+    plain = trials.fit("hidden factors", **dict(sorted(changes.items())))
+    is_one_unit = plain and not check_units(Subsample(plain.prepared, THOROUGH)).is_violated
+    return (
+        [best, plain]
+        if plain and is_one_unit and not selection.findings["unrelated"].is_violated
+        else [best]
+    )
 
 # %% ../../nbs/api/diagnosis/families.ipynb #518c9afc
 _OF_THE_LEAST = (0.9, 0.6)  # the noise variances to try, as shares of the least eigenvalue
@@ -101,8 +117,8 @@ def _others(
     options = selection.options
     misfit = trials.misfit(robust)
     is_linear = not (options.log or options.correlation) and selection.n_columns <= MOST_COLUMNS
-    is_beaten = plain and trials.score(robust, plain.level) < trials.score(plain, plain.level)
-    if plain and is_beaten and is_linear and selection.allowed({"sensor_noise": 1.0}):
+    is_denser = plain and plain.graph.n_edges > robust.graph.n_edges
+    if plain and is_denser and is_linear and selection.allowed({"sensor_noise": 1.0}):
         yield from _noisy(trials, plain)
     if misfit >= MISFIT and is_linear and selection.allowed({"process": "flow"}):
         yield trials.fit("a flow", process="flow")
@@ -204,6 +220,10 @@ def _adopt(selection: ModelSelection, best: Candidate, robust: Candidate) -> Non
     if own in findings and findings[own].is_violated:
         selection.adopt(findings[own]._replace(remedy=best.changes))
     selection.options = selection.options.replace(**best.changes)
+    if (
+        best.changes.get("n_factors") and best.level is not None
+    ):  # the factors made it seem otherwise
+        findings["units"] = check_units(Subsample(best.prepared, THOROUGH))
     if best.changes.get("signs") == "positive":
         findings["signs"] = check_signs(Subsample(best.prepared, THOROUGH))
 
@@ -218,7 +238,7 @@ def _limit_strength(selection: ModelSelection, misfit: float) -> None:
         )
 
     def pattern(size: float) -> str:
-        return f"one pattern across the columns varies {size:.1f} times as much as the graph and chance allow"
+        return f"some pattern varies {size:.1f} times as much as the model and chance allow"
 
     evidence = f"no model fits well: {pattern(misfit)}, so faint edges would mostly be false"
     evidence += ", and some others may be false too" * (misfit >= UNEXPLAINED)

@@ -37,12 +37,10 @@ def _of_the_rows(subsample: Subsample) -> Iterator[Finding]:
     if subsample.prepared.rows.data.kind != "samples" or options.between:
         return
     series = Series(subsample)
-    memory = check_autocorrelation(series)
-    if memory.is_violated or series.is_declared:
-        yield check_trend(series)
-        yield check_season(series)
+    yield check_trend(series)
+    yield check_season(series)
     if not (options.lags and subsample.prepared.rows.link):  # the scores' errors get filtered too
-        yield memory
+        yield check_autocorrelation(series)
 
 
 def _findings(subsample: Subsample, graph: Graph) -> Iterator[Finding]:
@@ -92,6 +90,7 @@ def report_violations(prepared: Prepared, graph: Graph, but: Collection[str] = (
         return
     if subsample.is_table and not checked.options.log and is_new(kinds := check_kinds(subsample)):
         warn_of(kinds)
+        is_new = partial(_is_new, given=checked.given | {*but, "skew", "symmetry", "tails"})
     if checked.options.model == "cgl" and is_new(unrelated := check_unrelated(subsample)):
         warn_of(unrelated._replace(columns=()))
     if finding := next(filter(is_new, _findings(subsample, graph)), None):

@@ -203,7 +203,8 @@ def check_ranks(subsample: Subsample, by_row: bool = False) -> Finding:
     by_chance = np.exp(-1.2725 + 1.0521 * (np.log(log_k) - log_k))  # Royston (1993)
     chance = by_chance * (1 + CLEAR / np.sqrt(max(len(probes), 1)))
     strength = float(np.sum(deficits - chance)) / (NOT_NORMAL * len(subsample.probes))
-    evidence = f"the columns have a mean Shapiro-Francia W' of {np.exp(-deficits).mean() if len(probes) else 1:.2f}"
+    mean = np.exp(-deficits).mean() if len(probes) else 1
+    evidence = f"the columns have a mean Shapiro-Francia W' of {mean:.2f}"
     if (
         strength >= 1
         and (fits > 0).sum() > 1
