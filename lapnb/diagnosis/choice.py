@@ -245,6 +245,8 @@ def _selection(checked: Checked, control: Control) -> tuple[ModelSelection, str]
     whole = _raw(checked) if n > MOST_COLUMNS else None
     part = checked if whole is None or whole.n <= MOST_COLUMNS else _some_columns(checked, whole)
     selection = ModelSelection(part, control, n)
+    if whole and part is not checked and not check_signs(whole).is_violated:
+        selection.given |= {"signs"}  # a column whose neighbours were left out can seem reversed
     _examine(selection)
     if whole is None or part is checked:
         return selection, ""
