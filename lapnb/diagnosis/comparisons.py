@@ -6,6 +6,7 @@
 __all__ = ['Candidate', 'deviance', 'Trials']
 
 # %% ../../nbs/api/diagnosis/comparisons.ipynb #40f593fe
+from copy import copy
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -160,6 +161,7 @@ class Trials:
         self._options = {name: options[name] for name in _OF_THE_DEPENDENCE}
         self._is_standardised = bool(options.correlation)
         self._charged_rows = self.k
+        self._of_scores: float | None = None
         self.failures: dict[str, str] = {}
 
     def fit(self, what: str, **changes: Any) -> Candidate | None:
@@ -208,18 +210,46 @@ class Trials:
 
     def negative_dependence(self, candidate: Candidate) -> float:
         """The clear negative partial correlations that are left, over what makes a candidate."""
-        K = candidate.precision
-        n = len(K)
-        products = K @ self.covariance @ K
-        spreads = np.sqrt(np.maximum(products.diagonal(), TINY)) * candidate.signs[self.nodes]
-        is_absent = candidate.graph.adjacency[self.nodes][:, self.nodes].toarray() == 0
-        opposed = -np.triu(products / np.outer(spreads, spreads), 1) * is_absent
+        prepared = self.subsample.prepared
         # Pooled groups share their edges but not their weights, so their rows count for less.
-        k = self._rows_behind(candidate) / np.sqrt(len(self.subsample.prepared.checked.parts) or 1)
-        pairs = np.argwhere(opposed > np.sqrt(4 * np.log(n + 1) / k))
-        pairs = pairs[np.argsort(-opposed[tuple(pairs.T)])]
-        distinct = pairs[greedy_matching(pairs, n)]
-        return float((opposed[tuple(distinct.T)] ** 2).sum() / (NEGATIVE_MASS * n))
+        discount = np.sqrt(len(prepared.checked.parts) or 1)
+        found = _negative_mass(candidate, self.covariance, self._rows_behind(candidate) / discount)
+        if found < 1 or prepared.rows.link is None or prepared.shares is None:
+            return found
+        if self._of_scores is None:
+            shares = prepared.shares[self.nodes].mean()
+            self._of_scores = self._negative_in_scores(candidate, discount) / shares**4
+        return min(found, self._of_scores)
+
+    def _negative_in_scores(self, candidate: Candidate, discount: float) -> float:
+        rows = self.subsample.prepared.rows
+        covariance = _definite(
+            pair_moments(rows.data.values, rows.data.values, rows.weights).covariance
+        )
+        other = copy(self)
+        other._call = replace(
+            self._call, data=replace(self._call.data, values=covariance, n_samples=len(rows.kept))
+        )
+        if (found := other.fit("the scores", **candidate.changes)) is None:
+            return 0.0
+        return _negative_mass(
+            found, covariance[np.ix_(self.nodes, self.nodes)], len(rows.kept) / discount
+        )
+
+
+def _negative_mass(candidate: Candidate, covariance: Floats, k: float) -> float:
+    """From the correlations among the model's residuals, in pairs that share no column."""
+    K = candidate.precision
+    n = len(K)
+    nodes = candidate.nodes
+    products = K @ covariance @ K
+    spreads = np.sqrt(np.maximum(products.diagonal(), TINY)) * candidate.signs[nodes]
+    is_absent = candidate.graph.adjacency[nodes][:, nodes].toarray() == 0
+    opposed = -np.triu(products / np.outer(spreads, spreads), 1) * is_absent
+    pairs = np.argwhere(opposed > np.sqrt(4 * np.log(n + 1) / k))
+    pairs = pairs[np.argsort(-opposed[tuple(pairs.T)])]
+    distinct = pairs[greedy_matching(pairs, n)]
+    return float((opposed[tuple(distinct.T)] ** 2).sum() / (NEGATIVE_MASS * n))
 
 
 _POWER_STEPS = 100  # an eigenvalue a twentieth above the others then leads them 17,000-fold
