@@ -7,7 +7,7 @@ __all__ = ['DATES', 'Layout', 'label_texts', 'make_layout', 'Described', 'descri
 
 # %% ../../nbs/api/inputs/layout.ipynb #23d5101d
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -16,7 +16,7 @@ import pandas as pd
 import scipy.sparse as sp
 from numpy.typing import NDArray
 
-from .times import Clock, clock_for, usual_step
+from .times import Clock, clock_for, usual_step, zone_offsets
 from ..maths.operators import Floats, Indices
 from ..support.wording import option
 
@@ -32,6 +32,7 @@ class Layout:
     times: Floats  # NaN if unknown
     clock: Clock = Clock()
     labels: tuple[str, ...] = ()  # of the subjects; empty if none were named
+    offsets: Floats | float = 0.0  # from the times to those of the local clock
 
     @property
     def is_known(self) -> NDArray[np.bool_]:
@@ -119,11 +120,11 @@ def make_layout(
     if time is None:
         places = pd.Series(subjects).groupby(subjects).cumcount() if labels else range(n_rows)
         return Layout(subjects, np.asarray(places, float), Clock(), labels)
+    used = clock or clock_for(time)
+    layout = Layout(subjects, used.times(time), used, labels, zone_offsets(time.iloc[:, 0]))
     if clock is not None:
-        return Layout(subjects, clock.times(time), clock, labels)
-    clock = clock_for(time)
-    rough = Layout(subjects, clock.times(time), clock)
-    return Layout(subjects, rough.times, clock._replace(step=usual_step(rough.intervals)), labels)
+        return layout
+    return replace(layout, clock=used._replace(step=usual_step(layout.intervals)))
 
 # %% ../../nbs/api/inputs/layout.ipynb #c13a734d
 DATES = "(dates)"  # the name of dates that serve as times without having been named

@@ -34,11 +34,9 @@ def select(reduced: Reduced, control: Control, fitter: Fitter | None = None) -> 
     graph = _selected(reduced, control, fitter)
     if options.min_strength is None or not graph.n_edges or not graph.converged:
         return graph
-    return (
-        graph
-        if options.n_edges and not options.min_strength
-        else without_faint_edges(reduced, graph, control)
-    )
+    if options.n_edges and not options.min_strength:
+        return graph
+    return without_faint_edges(reduced, graph, control)
 
 
 def _selected(reduced: Reduced, control: Control, fitter: Fitter | None) -> Graph:

@@ -47,9 +47,8 @@ def _of_unrelated_nodes(
         return np.zeros(len(is_inner), bool)
     edges = graph.edges[is_inner]
     variances = reduced.costs.at(star_edges(n))[edges]
-    correlations = (variances.sum(axis=1) - reduced.costs.at(edges)) / np.sqrt(
-        4 * variances.prod(axis=1)
-    )
+    covariances = (variances.sum(axis=1) - reduced.costs.at(edges)) / 2
+    correlations = covariances / np.sqrt(variances.prod(axis=1))
     worth = node_worth(reduced)
     evidence = effective_samples(reduced) * (worth / worth.mean())[edges].prod(axis=1)
     sizes = np.maximum(abs(correlations), strengths[is_inner]) * np.sqrt(evidence)

@@ -136,7 +136,9 @@ class Scores(NamedTuple):
             return pair_moments(left, self.values[earlier], weights)
         return with_variances(pair_moments(left, left, weights), self.coefficients[:, 0] ** -2)
 
-    def errors_in(self, left: Floats, later: Indices, earlier: Indices, weights: Any) -> Floats:
+    def errors_in(
+        self, left: Floats, later: Indices, earlier: Indices, weights: Any, overlap: float = 0.0
+    ) -> Floats:
         """The covariance of the errors between two lists of rows of the residuals `left`."""
         is_same = earlier is later
         total = self.moments(later, earlier, weights)
@@ -145,10 +147,13 @@ class Scores(NamedTuple):
             return errors
         rows = left[later]
         within = pair_moments(rows, rows if is_same else left[earlier], weights).covariance
+        if overlap := 0.0 if is_same else overlap:
+            within += overlap * (pair_moments(rows, rows, weights).covariance - within)
         explained = Moments(total.covariance - within, total.counts)
-        return (
-            errors - explained.covariance + latent_covariance(explained, self.coefficients, is_same)
-        )
+        errors += latent_covariance(explained, self.coefficients, is_same) - explained.covariance
+        if overlap:
+            errors -= overlap * self.errors_in(left, later, later, weights)
+        return errors / (1 - overlap)
 
 
 def with_variances(moments: Moments, variances: Floats) -> Moments:

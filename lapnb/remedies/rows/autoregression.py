@@ -9,7 +9,7 @@ __all__ = ['Autoregression', 'history_of']
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
@@ -155,12 +155,14 @@ def history_of(layout: Layout, lags: int, weights: Floats | None = None) -> Indi
     return history
 
 
-def _errors(state: Transformed, history: Indices, weights: Floats | None) -> Floats | None:
+def _errors(state: Transformed, layout: Layout, history: Indices, weights: Any) -> Floats | None:
     """The covariance of the scores' errors in a row and the rows before it, side by side."""
     if state.scores is None:
         return None
     rows = list(history)
-    by_lag = [state.scores.errors_in(state.data.values, rows[0], each, weights) for each in rows]
+    overlap = len(np.unique(layout.subjects[state.kept])) / len(state.kept) if layout.labels else 0
+    left = state.data.values
+    by_lag = [state.scores.errors_in(left, rows[0], each, weights, overlap) for each in rows]
     lags = range(len(rows))
     return np.block([[by_lag[b - a] if b >= a else by_lag[a - b].T for b in lags] for a in lags])
 
@@ -183,22 +185,22 @@ def _stacked(values: Floats, history: Indices, weights: Any, errors: Floats | No
     return Stacked(covariance - errors, errors.diagonal().clip(0), float(np.median(counts)))
 
 
-def _spreads(table: Floats) -> Floats:
-    found = np.ma.masked_invalid(table).std(axis=0).filled(0)
-    return np.where(found > 0, found, 1)
+class _Estimate(NamedTuple):
+    coefficients: Floats
+    effects: Floats | None  # across columns
+    errors: Floats | None  # of the scores
+    is_shared: bool
 
 
-def _filtered(state: Transformed, checked: Checked) -> Transformed:
+def _estimate(state: Transformed, checked: Checked, history: Indices) -> _Estimate:
     values = state.data.values
     layout = checked.described.layout
-    lags = checked.options.lags
-    history = history_of(layout, lags, state.weights)
     weights = None if state.weights is None else state.weights[history[0]]
-    errors = _errors(state, history, weights)
+    errors = _errors(state, layout, history, weights)
     usable = np.flatnonzero(can_be_filtered(values, history))
-    coefficients = np.zeros((lags, values.shape[1]))
     own, moments = _own_terms(windows_of(values, history, weights), errors, usable)
     is_shared = not len(usable) or not np.ptp(own, axis=1).any()
+    coefficients = np.zeros((checked.options.lags, values.shape[1]))
     coefficients[:, usable] = own
     effects = None
     if checked.options.cross_lags:
@@ -207,12 +209,26 @@ def _filtered(state: Transformed, checked: Checked) -> Transformed:
     if layout.labels and len(usable):
         bias = short_series_bias(moments, len(layout.order) / len(layout.labels))
         coefficients[:, usable] += np.median(bias, axis=1, keepdims=True) if is_shared else bias
+    return _Estimate(coefficients, effects, errors, is_shared)
 
+# %% ../../../nbs/api/remedies/rows/autoregression.ipynb #9b765ac6
+def _spreads(table: Floats) -> Floats:
+    found = np.ma.masked_invalid(table).std(axis=0).filled(0)
+    return np.where(found > 0, found, 1)
+
+
+def _filtered(state: Transformed, checked: Checked) -> Transformed:
+    values = state.data.values
+    layout = checked.described.layout
+    history = history_of(layout, checked.options.lags, state.weights)
+    coefficients, effects, errors, is_shared = _estimate(state, checked, history)
     mean = np.ma.masked_invalid(values).mean(axis=0).filled(0)
     found = Autoregression(mean, coefficients, mean, _spreads(values[history[0]]), effects)
     innovations = without_rounding(values, replace(found, layout=layout).apply(values))
     found = replace(found, innovation_spread=_spreads(innovations))
-    state = replace(state.after(found, innovations, 0 if is_shared else lags), kept=history[0])
+    state = replace(
+        state.after(found, innovations, 0 if is_shared else found.lags), kept=history[0]
+    )
     if state.scores is None:
         return state
     steps = sp.vstack([sp.eye_array(len(mean)), *(-A for A in found.matrices)], "csr")
@@ -226,7 +242,7 @@ def _report_unfiltered(reduced: Reduced) -> None:
     is_rare = ~can_be_filtered(values, history) & (np.fmax.reduce(values) > np.fmin.reduce(values))
     if is_rare.any():
         warn(
-            f"{listing(checked.data.names[at] for at in np.flatnonzero(is_rare))} seldom have "
-            "values in consecutive rows, so their autocorrelation is not removed, and their edges "
-            "will be weaker and less sure."
+            "Some columns seldom have values in consecutive rows, so their autocorrelation is not "
+            "removed, and their edges will be weaker and less sure: "
+            f"{listing(checked.data.names[at] for at in np.flatnonzero(is_rare))}."
         )

@@ -164,6 +164,6 @@ class Season(Regression):
     def design(cls, terms: list[list[float]], rows: Described) -> Floats | None:
         if not rows.has_times:
             return None
-        times = rows.layout.times[:, None]
+        times = (rows.layout.times + rows.layout.offsets)[:, None]
         turns = np.hstack([times / length % 1 * np.arange(1, count + 1) for length, count in terms])
         return np.hstack([np.cos(2 * np.pi * turns), np.sin(2 * np.pi * turns)]).round(_DIGITS)

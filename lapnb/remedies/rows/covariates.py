@@ -75,7 +75,8 @@ def _given_covariates(data: Data, named: list | None) -> Data:
     across = data.values[np.ix_(held, rest)]
     explained = across.T @ np.linalg.pinv(data.values[np.ix_(held, held)], hermitian=True) @ across
     others = data.subset(rest)
-    return replace(others, values=others.values - explained, n_samples=n_samples)
+    enlarged = 1 + len(held) / (n_samples - 1) if n_samples else 1
+    return replace(others, values=enlarged * (others.values - explained), n_samples=n_samples)
 
 # %% ../../../nbs/api/remedies/rows/covariates.ipynb #dfdd8dd8
 _ROWS_PER_LEVEL = 2

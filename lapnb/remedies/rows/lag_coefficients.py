@@ -99,11 +99,32 @@ def latent_coefficients(moments: Floats, observed: Floats, k: int) -> Floats:
     return own if gain > (own.size - len(own)) * np.log(k) else shared
 
 # %% ../../../nbs/api/remedies/rows/lag_coefficients.ipynb #e3e941bf
+_LONGEST = 100  # rows; beyond that the bias falls as 1 / T
+_FREQUENCIES = 8  # for each row, so that the circle of Fourier's transform is far longer than T
+_ADJUSTMENTS = 12  # each leaves about a fifth of the error, in ten rows
+
+
+def _expected_coefficients(coefficients: Floats, length: int) -> Floats:
+    """What the regression gives for deviations from the means of series of this length."""
+    lags, n = coefficients.shape
+    gains = abs(np.fft.rfft(np.vstack([np.ones(n), -coefficients]), _FREQUENCIES * length, 0)) ** 2
+    gains[0] = np.inf  # a constant does not change the deviations
+    covariances = np.fft.irfft(1 / np.maximum(gains, _TINY), axis=0)
+    rows = np.arange(length)
+    sums = covariances[:length].cumsum(axis=0)
+    with_mean = (sums + sums[::-1] - covariances[0]) / length
+    ends = np.array([with_mean[lags - lag : length - lag].mean(axis=0) for lag in range(lags + 1)])
+    moments = covariances[abs(rows[: lags + 1, None] - rows[: lags + 1])] - ends - ends[:, None]
+    return own_coefficients((moments + with_mean.mean(axis=0)).transpose(2, 0, 1))
+
+
 def short_series_bias(moments: Floats, length: float) -> Floats:
     """What each coefficient has lost because its subjects have so many rows, on average."""
     own = own_coefficients(moments)
-    left = moments[:, 0, 0] - np.einsum("lj,jl->j", own, moments[:, 0, 1:])
     room = 1 - own.sum(axis=0)
-    lost = left.clip(0) / (length * np.maximum(room, 1 / length))
-    bias = np.linalg.pinv(moments[:, 1:, 1:]).sum(axis=2).T * lost
-    return bias * np.clip(room / np.maximum(bias.sum(axis=0), _TINY), 0, 1)  # never past a walk
+    whole = max(min(round(length), _LONGEST), len(own) + 2)
+    bias = np.zeros(own.shape)
+    for _ in range(_ADJUSTMENTS):
+        bias = (own + bias - _expected_coefficients(own + bias, whole)) * min(whole / length, 1)
+        bias *= np.clip(room / np.maximum(bias.sum(axis=0), _TINY), 0, 1)  # never past a walk
+    return bias

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from ...inputs.layout import Described
+from ...inputs.layout import Described, Layout
 from ...maths.operators import Floats, Indices
 from ...pipeline.checked import Checked
 from ...pipeline.preparation import Offsets, Preparation, Transformed, without_rounding
@@ -87,6 +87,15 @@ def _enlarged(residuals: Floats, n_used: int, rank: int) -> Floats:
     mean = table.mean(axis=0).filled(0)
     return mean + (residuals - mean) * np.sqrt(free / (free - rank))
 
+
+def _rank_within(designs: list[Floats], layout: Layout) -> int:
+    """The number of independent terms that vary within subjects."""
+    if not designs:
+        return 0
+    design = np.hstack(designs)
+    design = without_rounding(design, layout.within(design))
+    return regress(design, design[:, :1])[1]
+
 # %% ../../../nbs/api/remedies/rows/regression.ipynb #31da2631
 @dataclass(frozen=True, eq=False)
 class Regression(Preparation):
@@ -112,8 +121,13 @@ class Regression(Preparation):
         mean = np.ma.masked_invalid(own).mean(axis=0).filled(0)
         values = state.data.values
         residuals = without_rounding(values, values - (own - mean) @ slopes)
-        n_means = 1 if checked.options.between else len(checked.described.layout.labels) or 1
-        residuals = _enlarged(residuals, n_means + state.n_lost, rank)
+        layout = checked.described.layout
+        if checked.options.between:
+            within = _rank_within([own, *later], layout) - _rank_within(later, layout)
+            residuals = _enlarged(residuals, 1, within)
+            rank -= within
+        else:
+            residuals = _enlarged(residuals, (len(layout.labels) or 1) + state.n_lost, rank)
         kind: Any = cls
         return state.after(kind(cls.terms(checked), mean, slopes), residuals, rank)
 

@@ -92,6 +92,21 @@ class Subjects(Preparation):
 _MOST_REMOVED = 0.8
 
 
+def _free_subjects(n_subjects: int, n_lost: int) -> int:
+    """The degrees of freedom of the subjects' means."""
+    if n_subjects < 3:
+        raise ValueError(
+            f"{option(between=True)} needs at least 3 subjects. Name them with "
+            f"{option(subject=...)}."
+        )
+    if n_subjects - n_lost < 3:
+        raise ValueError(
+            f"The covariates have {n_lost} independent values or levels that describe whole "
+            f"subjects, which leaves too few of the {n_subjects} subjects. Give fewer."
+        )
+    return n_subjects - n_lost - 1
+
+
 def _fluctuations(state: Transformed, layout: Layout, variances: Floats) -> Floats:
     """The part of the covariance of the subjects' means that their fluctuations account for."""
     values = state.data.values
@@ -133,16 +148,12 @@ class Between(Preparation):
     @classmethod
     def act(cls, state: Transformed, checked: Checked) -> Transformed:
         layout = checked.described.layout
-        if len(layout.labels) < 3:
-            raise ValueError(
-                f"{option(between=True)} needs at least 3 subjects. Name them with "
-                f"{option(subject=...)}."
-            )
+        firsts = state.kept[np.unique(layout.subjects[state.kept], return_index=True)[1]]
+        enlarged = np.sqrt(len(firsts) / _free_subjects(len(firsts), state.n_lost))
         means = layout.subject_means(state.data.values)[0]
         found = cls(np.ma.masked_invalid(means).mean(axis=0).filled(0))
-        firsts = state.kept[np.unique(layout.subjects[state.kept], return_index=True)[1]]
         values = np.full(state.data.values.shape, np.nan)
-        values[firsts] = rows = found.apply(means)[layout.subjects[firsts]]
+        values[firsts] = rows = enlarged * found.apply(means)[layout.subjects[firsts]]
         weights = state.weights
         if weights is not None:
             weights = layout.subject_means(weights[:, None])[0][layout.subjects, 0]
@@ -150,14 +161,8 @@ class Between(Preparation):
         variances = moments.covariance.diagonal().copy()
         coefficients = None if state.scores is None else state.scores.coefficients
         link = Link(coefficients, variances, -_fluctuations(state, layout, variances))
-        changes: dict = {
-            "kept": firsts,
-            "weights": weights,
-            "link": link,
-            "scores": None,
-            "n_lost": 0,
-        }
-        return replace(state.after(found, values), **changes)
+        state = state.after(found, values)
+        return replace(state, kept=firsts, weights=weights, link=link, scores=None)
 
     def for_rows(self, rows: Described, values: Floats) -> Preparation:
         """Each row stands for the mean of its subject's rows."""

@@ -30,7 +30,8 @@ _LOG_RATES = (-16, 2)  # the grid starts at the first, and ends so far above the
 
 
 def classes_of(counts: Floats) -> Indices:
-    return np.searchsorted(_LOWEST_COUNTS, np.nan_to_num(counts), "right") - 1
+    """The class of each count. The very last stays empty, however large the counts are."""
+    return np.searchsorted(_LOWEST_COUNTS[:-1], np.nan_to_num(counts), "right") - 1
 
 
 @cache
@@ -85,12 +86,9 @@ def _scoring_step(margins: Margins, frequencies: Floats) -> Floats:
     """The change of each mean, in units of its spread, and of each spread's logarithm."""
     x, masses, table = margins.on_grid(frequencies.shape[1])
     expected = np.maximum(masses @ table, _TINY)
-    scores = (
-        np.stack([masses * x @ table, masses * (x**2 - 1) @ table], axis=2) / expected[..., None]
-    )
-    information = (scores * expected[..., None]).transpose(0, 2, 1) @ scores + _SETTLED**2 * np.eye(
-        2
-    )
+    changes = np.stack([masses * x @ table, masses * (x**2 - 1) @ table], axis=2)
+    scores = changes / expected[..., None]
+    information = changes.transpose(0, 2, 1) @ scores + _SETTLED**2 * np.eye(2)
     slopes = (frequencies[:, None] @ scores)[:, 0]
     is_stuck = np.isin(margins.spreads, _SPREADS) & (slopes[:, 1] * (margins.spreads - 1) > 0)
     information[is_stuck, 1, 1] = 1 / _TINY

@@ -21,7 +21,7 @@ from ...pipeline.preparation import Transformed
 from .scores import LatentModel
 
 # %% ../../../nbs/api/remedies/values/latent.ipynb #cc8fc8ee
-N_TERMS = 64  # the rest change a tetrachoric correlation of 0.95 by less than 0.001
+N_TERMS = 64  # the rest change a correlation of 0.9 by under 0.0001, for thresholds up to 1 apart
 
 
 @kernel

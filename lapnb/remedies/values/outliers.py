@@ -79,7 +79,7 @@ _MOST_DROPPED = 0.03  # of a column; more than that are part of its distribution
 
 def _farthest(is_outlier: NDArray[np.bool_], distances: Floats) -> NDArray[np.bool_]:
     """The outliers of each column, but no more than may be dropped."""
-    most = np.ceil(_MOST_DROPPED * ((distances > 0) | is_outlier).sum(axis=0)).astype(int)
+    most = np.maximum(_MOST_DROPPED * ((distances > 0) | is_outlier).sum(axis=0), 1).astype(int)
     for column in np.flatnonzero(is_outlier.sum(axis=0) > most):
         order = np.argsort(-np.where(is_outlier[:, column], distances[:, column], 0))
         is_outlier[order[most[column] :], column] = False
