@@ -51,13 +51,14 @@ def zone_offsets(column: pd.Series) -> Floats | float:
 
 
 def find_dates(table: Any) -> pd.Series | None:
-    """The dates in a table's index, or else in its only column of dates."""
+    """The dates in a table's index, or else in its only column of dates, with any time zone."""
     if not isinstance(table, pd.DataFrame):
         return None
     levels = [table.index.get_level_values(at) for at in range(table.index.nlevels)]
     others = [table.iloc[:, at] for at, dtype in enumerate(table.dtypes) if dtype.kind in "OM"]
     for places in (levels, others):
-        dates = (as_dates(pd.Series(each).reset_index(drop=True)) for each in places)
+        columns = (pd.Series(each).reset_index(drop=True) for each in places)
+        dates = (each if each.dtype.kind == "M" else as_dates(each) for each in columns)
         if len(found := [each for each in dates if each is not None]) == 1:
             return found[0]
     return None

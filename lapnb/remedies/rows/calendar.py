@@ -18,8 +18,7 @@ from ...inputs.layout import Described
 from ...maths.operators import Floats
 from ...pipeline.checked import Checked
 from ...pipeline.reduced import Reduced
-from .regression import Regression
-from ..values.scores import LatentModel
+from .regression import Regression, bending, polynomial
 from ...support.checks import check_count
 from ...support.warnings import warn
 from ...support.wording import option
@@ -48,9 +47,6 @@ class Time(Remedy):
             warn(f"{n_rows} rows have no time, and are left out.")
 
 # %% ../../../nbs/api/remedies/rows/calendar.ipynb #12fdd2b9
-_BENDING = 2  # further degrees for scores
-
-
 def _check_degree(name: str, value: Any) -> None:
     check_count(name, int(value) if isinstance(value, bool) else value, least=0)
 
@@ -78,17 +74,13 @@ class Trend(Regression):
     def terms(cls, checked: Checked) -> dict[str, Any]:
         times = checked.described.layout.times
         span = [float(np.nanmin(times)), float(np.nanmax(times))]
-        is_latent = any(issubclass(each, LatentModel) for each in checked.remedies())
-        return {"degree": int(checked.options.trend) + _BENDING * is_latent, "span": span}
+        return {"degree": int(checked.options.trend) + bending(checked), "span": span}
 
     @classmethod
     def design(cls, terms: dict[str, Any], rows: Described) -> Floats | None:
         if not rows.has_times:
             return None
-        first, last = terms["span"]
-        x = (2 * rows.layout.times - first - last) / (last - first or 1)
-        curved = np.polynomial.legendre.legvander(x.clip(-1, 1), terms["degree"])[:, 2:]
-        return np.column_stack([x, curved])
+        return polynomial(rows.layout.times, terms["span"], terms["degree"])
 
 # %% ../../../nbs/api/remedies/rows/calendar.ipynb #06ae1ec8
 PERIODS = {"day": 1.0, "week": 7.0, "year": 365.2425}  # in days

@@ -7,6 +7,7 @@ __all__ = ['Levels', 'levels_of', 'design_of', 'CovariateEffects']
 
 # %% ../../../nbs/api/remedies/rows/covariates.ipynb #ae626022
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -19,22 +20,29 @@ from ...maths.operators import Floats
 from ...pipeline.checked import Checked
 from ...pipeline.preparation import Transformed
 from ...pipeline.reduced import Reduced
-from .regression import Regression, regress
+from .regression import Regression, bending, polynomial, regress
 from ...support.warnings import listing, warn
 from ...support.wording import either, give_samples, option
 
-Levels = dict[str, list[str] | None]  # of each covariate; None for a number
+Levels = dict[str, Any]  # of each covariate: its labels; for a number None, or the span of a curve
 
 # %% ../../../nbs/api/remedies/rows/covariates.ipynb #0ecd64aa
 def _labels(column: pd.Series) -> list[str] | None:
     return None if column.dtype.kind in "biufmM" else sorted(set(column.dropna().astype(str)))
 
 
-def levels_of(table: pd.DataFrame) -> Levels:
-    return {str(name): _labels(column) for name, column in table.items()}
+def levels_of(table: pd.DataFrame, is_curved: bool = False) -> Levels:
+    levels: Levels = {str(name): _labels(column) for name, column in table.items()}
+    for name, column in table.rename(columns=str).items() if is_curved else ():
+        if levels[name] is None and column.nunique() > 2:
+            numbers = _encoded(name, column, None)
+            levels[name] = {"span": [float(np.nanmin(numbers)), float(np.nanmax(numbers))]}
+    return levels
 
 
-def _encoded(name: str, column: pd.Series, levels: list[str] | None) -> Floats:
+def _encoded(name: str, column: pd.Series, levels: Any) -> Floats:
+    if isinstance(levels, dict):
+        return polynomial(_encoded(name, column, None)[:, 0], levels["span"])
     absent = column.isna().to_numpy()[:, None]
     if levels is None:
         numbers = pd.to_numeric(column, errors="coerce").to_numpy(float, na_value=np.nan)[:, None]
@@ -153,7 +161,7 @@ class CovariateEffects(Regression):
 
     @classmethod
     def terms(cls, checked: Checked) -> Levels:
-        return levels_of(checked.row_variables["covariates"])
+        return levels_of(checked.row_variables["covariates"], bending(checked) > 0)
 
     @classmethod
     def design(cls, terms: Levels, rows: Described) -> Floats | None:
