@@ -131,17 +131,22 @@ def _change(old: Prepared, new: Prepared, graph: Graph) -> float:
     return float(np.max(abs(weights * (before**2 - after**2).sum(axis=(1, 2))), initial=0))
 
 # %% ../../../nbs/api/remedies/dependence/factors.ipynb #c2a86168
-@stage("finding factors")
-def remove_factors(reduced: Reduced, control: Control) -> Reduced:
-    """The problem of what the hidden factors leave."""
+def _check_number(reduced: Reduced) -> None:
     options = reduced.options
-    original = reduced.prepared
-    most = min(len(reduced.nodes), original.data.n_samples or np.inf) // 2 - 1
+    most = min(len(reduced.nodes), reduced.prepared.data.n_samples or np.inf) // 2 - 1
     if options.n_factors > most:
         raise ValueError(
             f"{option(n_factors=options.n_factors)} would leave too little for a graph. With "
             f"{len(reduced.nodes)} columns and these rows, ask for at most {max(most, 0):.0f}."
         )
+
+
+@stage("finding factors")
+def remove_factors(reduced: Reduced, control: Control) -> Reduced:
+    """The problem of what the hidden factors leave."""
+    options = reduced.options
+    original = reduced.prepared
+    _check_number(reduced)
     rows = _rows_of(original)
     current = with_prepared(reduced, _first_guess(original, rows))
     graph = None

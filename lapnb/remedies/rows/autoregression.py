@@ -93,7 +93,9 @@ class Autoregression(Preparation):
     def matrices(self) -> list[sp.csr_array]:
         """For each lag, the effect of each column, in a row, on each other."""
         found = [sp.csr_array(sp.diags_array(each)) for each in self.lag_coefficients]
-        for lag in range(self.lags) if self.cross_effects is not None else ():
+        if self.cross_effects is None:
+            return found
+        for lag in range(self.lags):
             _, *ends, sizes = self.cross_effects[self.cross_effects[:, 0] == lag + 1].T
             found[lag] += sp.csr_array((sizes, np.array(ends, int)), found[lag].shape)
         return found

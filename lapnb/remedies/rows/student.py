@@ -16,6 +16,7 @@ from ...analysis.model import row_model
 from ...declarations.declaring import Flag, Keyword
 from ...declarations.remedy import Remedy
 from ...graph import Graph
+from ...maths.operators import WeightedEdges
 from ...pipeline.checked import read_start
 from ...pipeline.prepared import RowWeights
 from ...pipeline.reduced import Reduced, starting_from, with_prepared
@@ -75,6 +76,16 @@ def _has_collapsed(graph: Graph, settled: Graph) -> bool:
     return bool(growth.max() > _COLLAPSED * growth.min())
 
 
+def _fitted(
+    reduced: Reduced, control: Control, lam: float | None, start: WeightedEdges | None
+) -> Graph:
+    if lam is None:
+        solution = pilot_fit(reduced.costs, control, reduced.start(start), reduced.options.model)
+    else:
+        solution = reduced.solve_at(lam, control, reduced.start(start))
+    return make_graph(reduced, solution, 0)
+
+
 def _rounds(reduced: Reduced, control: Control, lam: float | None) -> tuple[Reduced, Graph]:
     """The problem at the weights' fixed point, and the last graph. Both are rough without lam."""
     accuracy = _ROUGH if lam is None else _TOL_SHARE * control.tol
@@ -83,11 +94,7 @@ def _rounds(reduced: Reduced, control: Control, lam: float | None) -> tuple[Redu
     change = 1.0
     for count in range(control.max_iter or _MOST_ROUNDS):
         loose = replace(control, tol=min(max(change, accuracy) / _TOL_SHARE, _ROUGH))
-        if lam is None:
-            solution = pilot_fit(reduced.costs, loose, reduced.start(start), reduced.options.model)
-        else:
-            solution = reduced.solve_at(lam, loose, reduced.start(start))
-        graph = make_graph(reduced, solution, 0)
+        graph = _fitted(reduced, loose, lam, start)
         forms = _quadratic_forms(reduced, graph)
         if not forms.energy.any():  # no edge is allowed
             return reduced, graph

@@ -76,8 +76,8 @@ def _knots(levels: Levels) -> Floats:
     count = len(levels.values)
     kept = np.arange(count)
     if count > _KNOTS:
-        ends = levels.thresholds[[0, -1]] + [-_LEAST_MASS, _LEAST_MASS]
-        kept = np.unique(np.searchsorted(levels.thresholds, np.linspace(*ends, _KNOTS)))
+        low, high = levels.thresholds[[0, -1]] + [-_LEAST_MASS, _LEAST_MASS]
+        kept = np.unique(np.searchsorted(levels.thresholds, np.linspace(low, high, _KNOTS)))
     between = (levels.thresholds[kept[:-1]] + levels.thresholds[kept[1:] - 1]) / 2
     rows = np.array([levels.values[kept], levels.scores[kept], np.append(between, np.inf)])
     return rows[:, np.minimum(np.arange(_KNOTS), len(kept) - 1)]
@@ -111,7 +111,7 @@ class LatentScores(LatentModel):
         for place, column in enumerate(table):
             seen = ~np.isnan(column) & (weights > 0)
             values, which = np.unique(column[seen], return_inverse=True)
-            levels = levels_of(values, np.bincount(which, weights[seen]))
+            levels = levels_of(values, np.bincount(which, weights[seen]).astype(float))
             scores[place, seen] = levels.scores[which]
             curves[place] = _knots(levels)
             coefficients[place] = levels.coefficients

@@ -7,6 +7,7 @@ __all__ = ['LatentModel']
 
 # %% ../../../nbs/api/remedies/values/scores.ipynb #cf362e84
 from dataclasses import dataclass, replace
+from typing import ClassVar
 
 from ...declarations.remedy import Conflict
 from ...maths.operators import Floats
@@ -20,7 +21,7 @@ class LatentModel(Preparation):
     """A model in which each column reveals a Gaussian only in part."""
 
     standardises = True
-    conflicts = (
+    conflicts: ClassVar[tuple[Conflict, ...]] = (
         Conflict("likelihood", "the latent variables are Gaussian whatever the values' tails"),
     )
     density_of = "scores that stand for the values"
