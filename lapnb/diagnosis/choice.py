@@ -68,7 +68,7 @@ def _ask_values(selection: ModelSelection, raw: Subsample) -> None:
     if options.correlation or options.log:
         return
     kinds = check_kinds(raw)
-    if kinds.remedy["correlation"] == "counts" and min(raw.n, raw.k) >= 4:
+    if kinds.remedy["correlation"] == "counts":
         kinds = kinds._replace(remedy=kinds.remedy | {"n_factors": 1})
     if "correlation" in selection.allowed(kinds.remedy) or not kinds.is_violated:
         selection.consider(kinds)
@@ -176,6 +176,8 @@ def _may_be_empty(selection: ModelSelection, subsample: Subsample) -> bool:
 
 def _ask_dependence(selection: ModelSelection) -> None:
     subsample = selection.subsample()
+    if selection.options.n_factors and min(len(reduce(subsample.prepared).nodes), subsample.k) < 4:
+        selection.options = selection.options.replace(**selection.allowed({"n_factors": 0}))
     dependence = check_dependence(subsample)
     if dependence.is_violated and _may_be_empty(selection, subsample):
         dependence = dependence._replace(remedy=dependence.remedy | {"n_edges": 0})

@@ -194,7 +194,11 @@ class Trials:
         self._call = replace(self._call, data=data)
 
     def _rows_behind(self, candidate: Candidate) -> float:
-        return self.n_rows * worth_of_residuals(self.subsample, candidate.graph) / self.subsample.k
+        return (
+            self.n_rows
+            * worth_of_residuals(self.subsample, candidate.graph)
+            / self.subsample.evidence
+        )
 
     def misfit(self, candidate: Candidate, most_rows: float = np.inf) -> float:
         """The largest variance that the model leaves in any direction, over that of chance."""

@@ -33,7 +33,7 @@ from ..support.warnings import listing
 def chance_correlation(subsample: Subsample) -> float:
     """The size that none of the probes' correlations reaches by chance."""
     z = -ndtri(FALSE_ALARMS / (2 * subsample.correlations.size))
-    return float(np.tanh(z / np.sqrt(max(subsample.k - 3, 1))))
+    return float(np.tanh(z / np.sqrt(max(subsample.evidence - 3, 1))))
 
 
 def variance_of_sums(subsample: Subsample) -> float:
@@ -45,15 +45,18 @@ def variance_of_sums(subsample: Subsample) -> float:
     return float(sums @ sums / variances.sum())
 
 
+_NONE = 1e-6  # the evidence if no two columns were ever seen together
+
+
 def _dependence(subsample: Subsample) -> float:
     """The strongest of the three kinds of evidence, over its threshold."""
-    k = max(subsample.k - 1, 1)
+    k = max(subsample.evidence - 1, 1)
     count = subsample.correlations.size - len(subsample.probes)
     total = np.vdot(subsample.correlations, subsample.correlations)
     squares = (k * total - count) / np.sqrt(4 * count)
     sums = abs(np.log(max(variance_of_sums(subsample), TINY))) * np.sqrt(k / 2)
     largest = abs(subsample.strongest).max() / chance_correlation(subsample)
-    return float(max(largest, squares / CLEAR, sums / CLEAR))
+    return float(max(largest, squares / CLEAR, sums / CLEAR, _NONE))
 
 # %% ../../nbs/api/diagnosis/dependence.ipynb #a2d533af
 def check_dependence(subsample: Subsample) -> Finding:
@@ -86,7 +89,7 @@ def check_unrelated(subsample: Subsample) -> Finding:
     columns = np.arange(subsample.n) if subsample.n <= THOROUGH.probes else subsample.probes
     typical = float(np.median(abs(subsample.strongest)))
     while True:
-        chance = -ndtri(FALSE_ALARMS / (2 * subsample.n)) / np.sqrt(max(subsample.k - 3, 1))
+        chance = -ndtri(FALSE_ALARMS / (2 * subsample.n)) / np.sqrt(max(subsample.evidence - 3, 1))
         columns = columns[_strongest_relation(subsample, columns) < chance]
         if not len(columns) or not subsample.is_table or subsample.k == len(subsample.values):
             break
@@ -165,12 +168,12 @@ def worth_of_residuals(subsample: Subsample, graph: Graph) -> float:
     """The rows' worth of evidence on what a graph leaves, which amplifies scores' errors."""
     shares = subsample.prepared.shares
     if shares is None:
-        return subsample.k
+        return subsample.evidence
     nodes = subsample.prepared.varying
     theta = graph.precision[nodes][:, nodes]
     errors = (1 / shares[nodes] - 1) * subsample.prepared.variances / graph.scale[nodes] ** 2
     noise = theta**2 @ errors / np.maximum(theta.diagonal(), TINY)
-    return subsample.k / float(shares[nodes].mean() * (1 + noise.mean())) ** 2
+    return subsample.evidence / float(shares[nodes].mean() * (1 + noise.mean())) ** 2
 
 
 def check_factors(subsample: Subsample, graph: Graph) -> Finding:

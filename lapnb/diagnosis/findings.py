@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..maths.operators import Floats, Indices
+from ..pipeline.preparation import effective_rows
 from ..pipeline.prepared import Prepared
 from ..protocols import Name
 from ..remedies.tree import unit_columns
@@ -114,7 +115,18 @@ class Subsample:
 
     @cached_property
     def unit(self) -> Floats:
-        return unit_columns(self.rows)
+        """The columns, centred and of length 1, with each row scaled by the root of its weight."""
+        weights = self.prepared.rows.weights
+        if weights is None:
+            return unit_columns(self.rows)
+        return unit_columns((self.rows - self.center) * np.sqrt(weights[self.picked])[:, None])
+
+    @property
+    def evidence(self) -> float:
+        """The number of equal, independent rows that these rows are worth."""
+        rows = self.prepared.rows
+        kish = 1.0 if rows.weights is None else effective_rows(rows.weights) / len(rows.weights)
+        return max(self.k * kish * (1 - rows.n_lost / max(len(rows.kept), rows.n_lost + 1)), 1)
 
     @cached_property
     def correlations(self) -> Floats:

@@ -226,10 +226,12 @@ def check_autocorrelation(series: Series, lag: int = 1) -> Finding:
     """With a longer `lag`, the check is on the innovations of one lag fewer."""
     prepared = series.subsample.prepared
     phi, counts = series.autocorrelations(series.local, lag)
+    n_lost = prepared.rows.n_lost
+    lowered = (counts > 0) * n_lost / max(len(prepared.rows.kept) - n_lost, 1)
     if "subject" in prepared.checked.row_variables:
-        phi = phi + (counts > 0) * len(series.layout.labels) / max(
-            len(prepared.rows.kept) - len(series.layout.labels), 1
-        )
+        phi = phi + lowered
+    else:  # the levels of a covariate lower it as much, if their rows are adjacent
+        phi = phi + np.clip(-phi, 0, lowered)
     least = EXPECTED_AUTOCORRELATION if series.is_declared else AUTOCORRELATION
     least = FURTHER_AUTOCORRELATION if lag > 1 else least
     shares = 1 if prepared.shares is None else prepared.shares[prepared.varying[series.probes]]
