@@ -53,6 +53,8 @@ paper: .venvs/test/ready
 	LAPNB_FULL=1 $(NOTEBOOKS) --save --timeout 0 nbs/paper
 	$(TEST)/python tools/readme.py
 
+# wntr simulates the water network among the outside data sets.
 bench: .venvs/test/ready
+	$(TEST)/python -m pip install --quiet wntr
 	LAPNB_FULL=1 $(NOTEBOOKS) --save --timeout 0 nbs/benchmarks
 	$(TEST)/python tools/readme.py

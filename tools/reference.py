@@ -19,6 +19,7 @@ IN_MODULES = {
         "plots.network.plot_network",
         "plots.matrix.plot_adjacency",
         "plots.convergence.plot_convergence",
+        "plots.lagged.plot_lagged_effects",
         "plots.layout.layout",
         "plots.style.use_style",
     ],
