@@ -35,7 +35,7 @@ MOST_ZEROS = 0.1
 FIXED_TOTAL = 0.01
 # The mean of -log W' beyond chance, for Shapiro and Francia's W'. Correlations then lose about
 # that share of their size.
-NOT_NORMAL = 0.025
+NOT_NORMAL = 0.04
 # The share of the variance in outliers. Independent noise of this size starts to add edges
 # between second neighbours.
 OUTLIER_SHARE = 0.1
