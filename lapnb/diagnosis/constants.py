@@ -9,7 +9,7 @@ __all__ = ['CLEAR', 'FALSE_ALARMS', 'COARSE_COLUMNS', 'COUNT_MISFIT', 'LOG_GAIN'
            'LONGEST_SEASON', 'TIME_SHARE', 'CROSS_GAIN', 'UNDECLARED', 'CENTRED', 'LEAST_CORRELATION', 'UNRELATED',
            'STEEPEST', 'WIDEST', 'NARROWEST', 'UNEXPLAINED', 'MISFIT', 'NO_MISFIT', 'NEGATIVE_MASS', 'MOST_ROWS',
            'EDGE_CHARGE', 'NEGATIVE_CHARGE', 'FAINT_CHARGE', 'LOADING_CHARGE', 'FLOW_CHARGE', 'CLOSE', 'CLOSE_RATIO',
-           'FAINT', 'MOST_COLUMNS', 'MOST_SIGNED', 'MOST_FACTORS']
+           'FAINT', 'MOST_COLUMNS', 'MOST_SIGNED', 'MOST_FACTORS', 'STALLED']
 
 # %% ../../nbs/api/diagnosis/constants.ipynb #e48b3bea
 # Standard errors that make a statistic significant. Chance passes this once in 16,000 tries, and
@@ -138,3 +138,5 @@ MOST_COLUMNS = 2000
 MOST_SIGNED = 500
 # More hidden factors leave little for a graph to explain.
 MOST_FACTORS = 10
+# The share of the excess misfit that two factors may leave, for more to be worth trying.
+STALLED = 0.7

@@ -21,6 +21,7 @@ from lapnb.diagnosis.constants import (
     MOST_ROWS,
     MOST_SIGNED,
     NO_MISFIT,
+    STALLED,
     STEEPEST,
     UNEXPLAINED,
 )
@@ -35,16 +36,17 @@ _FEW_FACTORS = 4
 _FEW_COLUMNS = 200
 
 
-def _factor_counts(trials: Trials, least: int) -> list[int]:
+def _factor_counts(trials: Trials, least: int) -> tuple[list[int], int]:
+    """The counts to try, and the count at the largest gap."""
     n = len(trials.nodes)
     most = int(min(MOST_FACTORS, min(n, trials.k) // 4))
     if most <= least:
-        return []
+        return [], 0
     spreads = np.sqrt(trials.covariance.diagonal())
     values = np.linalg.eigvalsh(trials.covariance / np.outer(spreads, spreads))[::-1][: most + 1]
     gap = int((values[:-1] / np.maximum(values[1:], 1e-12)).argmax()) + 1
     few = range(1, 1 + (_FEW_FACTORS if n <= _FEW_COLUMNS else 1))
-    return sorted(count for count in {*few, gap - 1, gap} if least < count <= most)
+    return sorted(count for count in {*few, gap - 1, gap} if least < count <= most), gap
 
 
 def _with_factors(selection: ModelSelection, trials: Trials, changes: dict) -> Candidate | None:
@@ -60,7 +62,11 @@ def _with_factors(selection: ModelSelection, trials: Trials, changes: dict) -> C
 def _factors(selection: ModelSelection, trials: Trials, robust: Candidate) -> list[Candidate]:
     """The best number of factors that fits, with the robust model and then with the Laplacian."""
     best = None
-    for count in _factor_counts(trials, robust.graph.options["n_factors"]):
+    counts, gap = _factor_counts(trials, robust.graph.options["n_factors"])
+    is_stalled = False
+    for count in counts:
+        if is_stalled and count not in (gap - 1, gap):
+            continue
         found = _with_factors(selection, trials, robust.changes | {"n_factors": count})
         if best and not (
             found and trials.score(found, robust.level) < trials.score(best, robust.level)
@@ -68,6 +74,8 @@ def _factors(selection: ModelSelection, trials: Trials, robust: Candidate) -> li
             break
         if found and trials.misfit(found, MOST_ROWS) < MISFIT:
             best = found
+        elif found and count > 1:
+            is_stalled = trials.misfit(found) - 1 > STALLED * (trials.misfit(robust) - 1)
     if (
         not best
         or best.level is not None
