@@ -19,6 +19,7 @@ import scipy.sparse as sp
 from scipy.sparse.csgraph import connected_components
 
 from .declarations.keywords import call_text
+from .declarations.registry import asked_by
 from .maths.operators import Floats, Indices, canonical, edge_list
 from .protocols import Name, Scene
 from .solvers.base import Status, Step
@@ -135,22 +136,34 @@ class _Derived(_Record):
         edges, weights = edge_list(self.adjacency)
         return pair_table(self.names, edges, {"weight": weights})
 
+    def _explained_shares(self) -> Floats:
+        from lapnb.linalg import variances
+
+        details = self.details
+        is_free = self.options.get("signs") == "free"
+        weights = self.adjacency if is_free else abs(self.adjacency)
+        theta = _Derived(weights, options=self.options, excess=self.excess).precision
+        if "variances" not in details:
+            labels = self.labels
+            is_grounded = (self.excess != 0) | ((weights < 0).sum(axis=1) > 0)
+            floats = np.bincount(labels, is_grounded)[labels] == 0
+            return variances.explained_shares(theta, labels, floats)
+        loadings = details.get("loadings", np.empty((self.n_nodes, 0))) / self.scale[:, None]
+        diagonal = variances.diagonal_with_factors(theta, loadings)
+        for remedy in asked_by(self.options):
+            if (errors := remedy.reading_errors(self)) is not None:  # never beside factors
+                diagonal = variances.diagonal_with_noise(theta, errors**2)
+        return variances.shares_of(details["variances"], diagonal)
+
     def node_table(self) -> pd.DataFrame:
         """The nodes, one a row, with their degree, strength, component and predictability.
 
-        Strength sums the sizes of a node's weights. Predictability is the share of its variance
-        that the other nodes explain under the model, after any preparations and hidden factors. A
-        Laplacian ignores the common level, so there it is the variance around the others' mean.
+        Strength sums the sizes of a node's weights. Predictability is the share of a prepared
+        column's variance that all other nodes explain, as the R² of a regression would.
         """
-        from lapnb.linalg.variances import explained_shares
-
         sizes = abs(self.adjacency)
-        is_free = self.options.get("signs") == "free"
-        model = self if is_free else _Derived(sizes, options=self.options, excess=self.excess)
         labels = self.labels
-        is_grounded = (self.excess != 0) | ((model.adjacency < 0).sum(axis=1) > 0)
-        is_singular = np.bincount(labels, is_grounded)[labels] == 0
-        shares = explained_shares(model.precision, labels, is_singular)
+        shares = self._explained_shares()
         is_repeated = pd.Index(self.names).isin([*self.merged, *self.merged.values()])
         columns = {"degree": np.diff(sizes.indptr), "strength": sizes.sum(axis=1)}
         columns |= {"component": labels, "predictability": np.where(is_repeated, 1.0, shares)}

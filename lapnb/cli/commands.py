@@ -17,14 +17,17 @@ from typing import Any
 import pandas as pd
 
 import lapnb
+from ..analysis.matching import row_variables_of
 from . import files, flags
 from .files import PICTURES, Given, among, check_output, read_decoration
 from .messages import Refusal, reporting, say
 from ..declarations.keywords import plain_keywords
-from ..declarations.options import options_from
+from ..declarations.options import Options, options_from
 from ..graph import Graph
 from ..groups.comparison import Comparison
 from ..groups.family import GraphFamily
+from ..inputs.layout import DATES
+from ..inputs.times import find_dates
 from ..io.graphs import read_saved_graph
 from ..io.loading import load_graph, saved_groups
 from ..io.reading import Reading
@@ -34,7 +37,7 @@ from ..storage.writing import GRAPH_WRITERS, RESULT_FORMATS, TABLE_DELIMITERS, c
 from ..support.checks import check_choice
 from ..support.text import label_text
 from ..support.warnings import recorded
-from ..support.wording import flag
+from ..support.wording import flag, give_samples
 
 # %% ../../nbs/api/cli/commands.ipynb #854746b0
 @dataclass(frozen=True)
@@ -166,18 +169,29 @@ def _saved(given: Given) -> Graph:
     return graph
 
 
+def _with_dates(X: pd.DataFrame, labels: pd.DataFrame, graph: Graph) -> pd.DataFrame:
+    """The rows under their dates, if the graph took its times from dates that were not named."""
+    if graph.details.get("row_layout", {}).get("time") != [DATES]:
+        return X
+    others = labels.drop(columns=row_variables_of(graph), errors="ignore")
+    dates = find_dates(others.mask(others.eq("")))
+    return X if dates is None else X.set_axis(pd.Index(dates.array))
+
+
 def _by_sample(given: Given, contents: bytes) -> Result:
     graph = _saved(given)
     with reporting(given["file"]):
         reading = Reading(io.BytesIO(contents), **among(given, flags.READING))
         X, labels, order = read_rows(reading, graph)
     say(f"Read {len(X)} samples.")
+    dated = _with_dates(X, labels, graph)
     if given["command"] == "score":
-        scores = lapnb.log_likelihood(graph, X)
+        scores = lapnb.log_likelihood(graph, dated)
         say(f"Mean log-likelihood {scores[X.notna().any(axis=1)].mean():.6g}.")
         table = pd.concat([labels, pd.Series(scores, name="log_likelihood")], axis=1)
     else:
-        filled = getattr(lapnb, given["command"])(graph, X, **among(given, ["noise"]))
+        filled = getattr(lapnb, given["command"])(graph, dated, **among(given, ["noise"]))
+        filled = filled.set_axis(X.index)
         table = labels.join(filled.drop(columns=list(labels), errors="ignore"))[order]
     return Result(table.rename(columns=lambda name: re.sub(r"^Unnamed: \d+$", "", str(name))))
 
@@ -208,6 +222,10 @@ def _destinations(given: Given) -> dict[str, str]:
         check_output(given, given["components"], TABLE_DELIMITERS)
         if given["components"] in paths:
             raise Refusal("The edges and the components need a destination each. Add -o OUT.")
+    if "lagged_effects" in given:
+        check_output(given, given["lagged_effects"], [*TABLE_DELIMITERS, *PICTURES])
+        if given["lagged_effects"] in (*paths, given.get("components")):
+            raise Refusal("The lagged effects need a destination of their own. Add -o OUT.")
     if "whole" in given:
         check_output(given, given["whole"], [".npz"])
         if given["whole"] in (*paths, "-"):
@@ -226,8 +244,22 @@ def _check_groups(given: Given) -> None:
             raise Refusal("--period needs one column of dates in --by.")
 
 
+_ONLY_A_TABLE = "The lagged effects of several groups are a table. Name a .csv file."
+
+
+def _check_lagged(given: Given, options: Options) -> None:
+    if given["command"] == "fit" and not options.lags and options.model != "auto":
+        raise Refusal("--lagged-effects needs a model of the past. Add --cross-lags.")
+    if "by" in given and Path(given["lagged_effects"]).suffix.lower() in PICTURES:
+        raise Refusal(_ONLY_A_TABLE)
+
+
 def _check(given: Given, extensions: set[str]) -> None:
-    options_from(given)
+    options = options_from(given)
+    if "lagged_effects" in given:
+        _check_lagged(given, options)
+    if "categories" in given and among(given, ["covariance", "variogram"]):
+        raise Refusal(f"--categories needs the labels of the rows. {give_samples()}")
     _check_groups(given)
     if "covariance" in given and "variogram" in given:
         raise Refusal("Give only one of --covariance and --variogram.")
@@ -256,11 +288,25 @@ def _writer(result: Result, figure: Callable[[], Any], extension: str) -> Callab
     return result.graph.save
 
 
-def _components(graph: Graph | GraphFamily) -> pd.DataFrame:
-    if isinstance(graph, Graph):
-        return pd.DataFrame({"node": graph.names, "component": graph.labels})
-    tables = {label_text(label): _components(each) for label, each in graph.items()}
+def _components(graph: Graph) -> pd.DataFrame:
+    return pd.DataFrame({"node": graph.names, "component": graph.labels})
+
+
+def _of_each(table_of: Callable[[Graph], pd.DataFrame], result: Any) -> pd.DataFrame:
+    """A table of one graph, or those of a family's graphs under one another."""
+    if isinstance(result, Graph):
+        return table_of(result)
+    family = result.graphs if isinstance(result, Comparison) else result
+    tables = {label_text(label): table_of(each) for label, each in family.items()}
     return pd.concat(tables, names=["group", "row"]).reset_index("group")
+
+
+def _write_lagged(result: Any, path: str) -> None:
+    if Path(path).suffix.lower() not in PICTURES:
+        return files.output_table(_of_each(Graph.lagged_effects, result), path)
+    if not isinstance(result, Graph):
+        raise Refusal(_ONLY_A_TABLE)
+    files.write_picture(files.draw(result.plot_lagged_effects), path)
 
 
 def prepare(given: Given) -> tuple[dict[str, Callable[[str], None]], bool]:
@@ -273,7 +319,11 @@ def prepare(given: Given) -> tuple[dict[str, Callable[[str], None]], bool]:
     figure = cache(partial(files.draw, result.plot))
     writers = {path: _writer(result, figure, extension) for path, extension in destinations.items()}
     if "components" in given and result.graph is not None:
-        writers[given["components"]] = _writer(Result(_components(result.graph)), figure, ".csv")
+        writers[given["components"]] = partial(
+            files.output_table, _of_each(_components, result.graph)
+        )
+    if "lagged_effects" in given:
+        writers[given["lagged_effects"]] = partial(_write_lagged, result.graph)
     if "whole" in given:
         writers[given["whole"]] = result.whole.save
     return writers, result.converged

@@ -94,6 +94,9 @@ PICTURE = {"kind": _KIND, **_DECORATION}
 _NOISE = {"noise": Flag("SD", float, "the noise's standard deviation, estimated unless given")}
 _EMBEDDING: Flags = {"n_dimensions": Flag("D", int, "the number of coordinates; 2 by default")}
 _NODES = {"components": Flag("OUT", str, "write each node's component to a .csv or .tsv file")}
+_LAGGED: Flags = {
+    "lagged_effects": Flag("OUT", str, "write the effects of the past, as a table or a picture")
+}
 
 _READING = {"reading FILE": READING}
 _FIT = {**_READING, "a matrix instead of samples": "matrix"}
@@ -127,12 +130,13 @@ _LEARNING = {
         "learn a graph and write its edges",
         _FILE,
         f"the graph as {_GRAPH_FORMATS}, {_PICTURE}, or {_PAGE}",
-        {**_GRAPH, "one graph a group": GROUPING, "clusters": _NODES},
+        {**_GRAPH, "one graph a group": GROUPING, "clusters": _NODES, "time series": _LAGGED},
         """lapnb fit data.csv --model auto > edges.csv
         lapnb fit data.xlsx --standardize -o graph.gexf -o graph.html
         lapnb fit genes.tsv.gz --transpose --n-edges 500 -o graph.npz
         lapnb fit S.csv --covariance --lam 0.1 --mask pairs.csv
         lapnb fit votes.csv --n-components 2 --components sides.csv
+        lapnb fit diary.csv --subject id --time day --cross-lags --lagged-effects past.png
         lapnb fit trial.csv --by site -o edges.csv -o sites.png
         lapnb fit returns.csv --by date --period year --ordered --kind edges -o years.png""",
     ),
@@ -172,7 +176,7 @@ _LEARNING = {
         "draw a saved graph, or learn one and draw it",
         {"file": f"a graph as {_GRAPH_FORMATS}, or a table to fit; - is standard input"},
         f"{_PICTURE} (by default FILE's name with .png, in this folder), {_PAGE}, or the graph",
-        {"pictures": PICTURE, **_GRAPH},
+        {"pictures": PICTURE, **_GRAPH, "time series": _LAGGED},
         """lapnb plot graph.npz -o graph.pdf --groups nodes.csv:party
         lapnb plot temperatures.csv --positions stations.csv
         lapnb plot graph.npz --kind adjacency -o matrix.png""",

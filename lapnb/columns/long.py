@@ -141,7 +141,9 @@ def natural_order(label: str) -> list:
 def _ranks(column: pd.Series, are_samples: bool) -> Indices:
     if column.isna().any():
         row = column.index[column.isna().to_numpy()][0]
-        raise ValueError(f"Row {row} has no {column.name!r}. Fill it in, or leave the row out.")
+        raise ValueError(
+            f"Row {row} has no {plain(column.name)!r}. Fill it in, or leave the row out."
+        )
     codes, labels = pd.factorize(column, sort=column.dtype.kind in "iufmM")
     texts = list(map(str, labels))
     if column.dtype.kind in "iufmM" or (are_samples and not re.search(r"\d", texts[0])):
@@ -169,7 +171,9 @@ def widen(table: pd.DataFrame, long: Long) -> Wide:
     column.attrs = {"keep": [long.value]}
     numbers, aside = numeric_columns(column)
     if aside:
-        raise ValueError(f"Column {long.value!r} holds no numbers. Name the column of values last.")
+        raise ValueError(
+            f"Column {plain(long.value)!r} holds no numbers. Name the column of values last."
+        )
     given = numbers.to_numpy()[:, 0]
     keys = pd.DataFrame({at: _ranks(table[name], True) for at, name in enumerate(long.rows)})
     samples = keys.groupby(list(keys)).ngroup().to_numpy()
@@ -183,7 +187,7 @@ def widen(table: pd.DataFrame, long: Long) -> Wide:
     for at in seen[values[samples[seen], nodes[seen]] != given[seen]][:1]:
         rows = table.index[(samples == samples[at]) & (nodes == nodes[at])]
         raise ValueError(
-            f"Rows {rows[0]} and {rows[-1]} give {table[long.node].iloc[at]!r} two values for one "
+            f"Rows {rows[0]} and {rows[-1]} give {plain(table[long.node].iloc[at])!r} two values for one "
             f"{' and '.join(map(repr, long.rows))}. Keep one, or add a column that tells them "
             "apart."
         )

@@ -16,7 +16,7 @@ import pandas as pd
 from .identifiers import annotations, bookkeeping
 from .nominal import FEWEST_ITEMS
 from .totals import find_totals
-from ..support.warnings import listing
+from ..support.warnings import listing, plain
 from ..support.wording import option
 
 # %% ../../nbs/api/columns/measurements.ipynb #0da1145e
@@ -39,7 +39,7 @@ def _stray_words(column: pd.Series, row: int, words: list[str], is_decorated: bo
     """The error for the distinct words in a column of numbers. The first of them is in `row`."""
     name = repr(column.name) if isinstance(column.name, str) else column.name
     first, *others = shown = [word[:60] for word in words[:_MOST_WORDS]]
-    fact = f"Row {column.index[row]}, column {name}: {first!r} is not a number"
+    fact = f"Row {column.index[row]}, column {name}: {plain(first)!r} is not a number"
     fact += f", and neither is {listing(words[1:], _MOST_WORDS - 1)}" if others else ""
     it = "each" if others else "it"
     correct = f"Write {it} as a plain number like the others" if is_decorated else f"Correct {it}"
@@ -126,7 +126,9 @@ def coded(table: Any, categories: Mapping[str, list[str]]) -> Any:
             codes = pd.Index(labels).get_indexer(column.astype(str))
             for cell in column[(codes < 0) & column.notna().to_numpy()]:
                 if str(cell).lower() not in MISSING:
-                    raise ValueError(f"In column {name!r}, {cell!r} is none of {listing(labels)}.")
+                    raise ValueError(
+                        f"In column {plain(name)!r}, {plain(cell)!r} is none of {listing(labels)}."
+                    )
             table.isetitem(place, np.where(codes < 0, np.nan, codes))
     return table
 
@@ -158,7 +160,9 @@ def _as_floats(frame: pd.DataFrame, known: dict[int, str]) -> tuple[np.ndarray, 
         if place in known:
             continue
         if kinds[place] == "c":
-            raise ValueError(f"Column {frame.columns[place]!r} is complex. Take its real part.")
+            raise ValueError(
+                f"Column {plain(frame.columns[place])!r} is complex. Take its real part."
+            )
         found = "dates" if kinds[place] in "mM" else _spelled_numbers(frame.iloc[:, place])
         if isinstance(found, str):
             reasons[place] = found
@@ -183,7 +187,9 @@ def numeric_columns(frame: pd.DataFrame) -> tuple[pd.DataFrame, dict[Hashable, s
     if frame.columns.has_duplicates:
         name = frame.columns[frame.columns.duplicated()][0]
         first, second, *_ = (place + 1 for place, each in enumerate(frame.columns) if each == name)
-        raise ValueError(f"Columns {first} and {second} are both named {name!r}. Rename one.")
+        raise ValueError(
+            f"Columns {first} and {second} are both named {plain(name)!r}. Rename one."
+        )
     names = frame.columns.tolist()
     wanted = set(frame.attrs.get("keep", ()))
     keep = {place for place, name in enumerate(names) if name in wanted}

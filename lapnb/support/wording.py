@@ -12,6 +12,8 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any
 
+from .warnings import plain
+
 _IS_COMMAND = ContextVar("is_command", default=False)
 
 
@@ -47,6 +49,7 @@ def _as_keyword(name: str, value: Any) -> str:
 
 def option(name: str = "", /, **values: Any) -> str:
     """The name of one option, or some options with their values, as the caller would write them."""
+    values = {key: plain(value) for key, value in values.items()}
     if _IS_COMMAND.get():
         return flag(name) if name else " ".join(_as_flag(*each) for each in values.items())
     return name or ", ".join(_as_keyword(*each) for each in values.items())
