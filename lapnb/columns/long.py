@@ -18,6 +18,7 @@ from .dates import read_dates
 from .measurements import numeric_columns
 from ..linalg.memory import require_memory
 from ..maths.operators import Indices
+from ..support.warnings import plain
 
 # %% ../../nbs/api/columns/long.ipynb #4c952a57
 _names = partial(re.compile, flags=re.IGNORECASE)
@@ -186,10 +187,11 @@ def widen(table: pd.DataFrame, long: Long) -> Wide:
     values[samples[seen], nodes[seen]] = given[seen]
     for at in seen[values[samples[seen], nodes[seen]] != given[seen]][:1]:
         rows = table.index[(samples == samples[at]) & (nodes == nodes[at])]
+        node = plain(table[long.node].iloc[at])
+        keys = " and ".join(repr(plain(name)) for name in long.rows)
         raise ValueError(
-            f"Rows {rows[0]} and {rows[-1]} give {plain(table[long.node].iloc[at])!r} two values for one "
-            f"{' and '.join(map(repr, long.rows))}. Keep one, or add a column that tells them "
-            "apart."
+            f"Rows {rows[0]} and {rows[-1]} give {node!r} two values for one {keys}. Keep one, or "
+            "add a column that tells them apart."
         )
     sample_rows, node_rows = (np.unique(each, return_index=True)[1] for each in (samples, nodes))
     return Wide(values, sample_rows, node_rows, samples)

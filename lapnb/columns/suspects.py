@@ -87,9 +87,9 @@ def _report_repeats(aside: dict[Hashable, str], table: pd.DataFrame) -> None:
             counts = table[name].value_counts()
             if len(counts) > 1 and counts[counts > 1].sum() > len(table) / 10:
                 return warn(
-                    f"The identifier {name!r} repeats: {len(counts)} values name {counts.sum()} rows. "
-                    "The rows of one subject are not independent, and differences between subjects "
-                    f"would show as edges. Use {option(subject=name)}."
+                    f"The identifier {plain(name)!r} repeats: {len(counts)} values name "
+                    f"{counts.sum()} rows. The rows of one subject are not independent, and "
+                    f"differences between subjects would show as edges. Use {option(subject=name)}."
                 )
 
 

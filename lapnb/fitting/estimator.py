@@ -92,8 +92,11 @@ class GraphLaplacian(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
         return _use(log_likelihood, self, X)
 
     def score(self, X: Any, y: Any = None) -> float:
-        """The mean log-density. It cannot compare values of model, correlation or n_components."""
-        return float(self.score_samples(X).mean())
+        """The mean log-density. It cannot compare values of model, correlation or n_components.
+
+        If `weights` names a column, each row counts by its weight.
+        """
+        return float(np.average(self.score_samples(X), weights=_weights(self, X)))
 
     def transform(self, X: Any) -> Any:
         """X with its missing values filled in; see `lapnb.impute`."""
@@ -157,6 +160,15 @@ def _with_covariates(
     table[nodes.columns] = check_array(nodes, **_NUMBERS)
     variables = pd.concat(beside, axis=1)
     return table, variables.loc[:, ~variables.columns.duplicated()]
+
+
+def _weights(estimator: GraphLaplacian, X: Any) -> Floats | None:
+    """The sampling weights of these rows, if they are one of their columns."""
+    given = {name: x for name, x in _named_columns(estimator).items() if name == "weights"}
+    _, tables, named = split_row_variables(X, given)
+    if not named.get("weights"):
+        return None
+    return tables["weights"].iloc[:, 0].astype(float).fillna(0).to_numpy()
 
 
 @entry_point
