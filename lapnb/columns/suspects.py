@@ -136,6 +136,14 @@ def _are_serials(values: Floats) -> bool:
     return np.ptp(np.log10(first) // 1) == 0 and len(np.unique(first)) == len(first)
 
 
+def _names_subjects(name: Hashable, column: Floats) -> bool:
+    """Whether a node is named like an identifier, and its whole numbers repeat. ID is Idaho."""
+    if name == "ID" or not str(name).lower().endswith("id") or not is_subject_name(str(name)):
+        return False
+    labels = np.unique(column[~np.isnan(column)])
+    return 2 < len(labels) <= len(column) / 2 and not (labels % 1).any()
+
+
 def _suspicions(
     names: Sequence, values: Floats, from_file: bool, keep: Collection
 ) -> Iterator[tuple[str, str]]:
@@ -156,6 +164,9 @@ def _suspicions(
     }
     if _are_serials(values):
         doubts[names[0]] = "looks like serial numbers"
+    for name, column in zip(names, values.T):
+        if _names_subjects(name, column):
+            doubts[name] = f"looks like an identifier that repeats, for {option(subject=name)}"
     for name, doubt in doubts.items():
         advice = f"use {option(drop=[plain(name)])}" if from_file else "leave it out"
         if name not in keep:

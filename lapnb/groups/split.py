@@ -22,7 +22,7 @@ from .labels import Labelled, label_rows, named_in, stack_tables, taken_out
 from ..inputs.row_variables import named_facts
 from ..maths.operators import Indices
 from ..pipeline.checked import Checked, check
-from ..pipeline.prepared import prepare
+from ..pipeline.prepared import prepare, varies
 from ..solvers.base import Control
 from ..support.progress import stage
 from ..support.text import label_text
@@ -178,10 +178,23 @@ def _shared_preparations(pooled: Checked) -> tuple:
     return found_in(pooled) if kinds else ()
 
 
+def _with_feasible_factors(chosen: Checked, grouped: Grouped) -> Checked:
+    """The chosen model, with no more hidden factors than each group has room for."""
+    if "n_factors" in chosen.given or not chosen.options.n_factors:
+        return chosen
+    tables = (each.data for each in grouped.members.values())
+    most = max(min(min(varies(x).sum(), x.n_samples or 0) for x in tables) // 2 - 1, 0)
+    if chosen.options.n_factors <= most:
+        return chosen
+    choices = {key: why for key, why in (chosen.choices or {}).items() if "n_factors" not in key}
+    choices[f"n_factors={most}"] = "a group has too few varying columns or rows for more."
+    return replace(chosen.with_options(n_factors=most), choices=choices)
+
+
 def with_one_model(grouped: Grouped, control: Control) -> Grouped:
     pooled = grouped.pooled
     if pooled.options.model == "auto":
-        pooled = choose(pooled, control).checked
+        pooled = _with_feasible_factors(choose(pooled, control).checked, grouped)
     decided: dict[str, Any] = {"options": pooled.options, "choices": pooled.choices}
     decided["shared"] = _shared_preparations(pooled)
     members = {label: replace(each, **decided) for label, each in grouped.members.items()}
