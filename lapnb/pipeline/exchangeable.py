@@ -51,7 +51,8 @@ def joined(parts: list[Transformed], values: Floats) -> Transformed:
     first = parts[0]
     data = replace(first.data, values=values, n_samples=len(values))
     n_lost = sum(part.n_lost + 1 for part in parts) - 1
-    weights = None if first.weights is None else np.hstack([part.weights for part in parts])
+    given = [part.weights for part in parts if part.weights is not None]
+    weights = np.hstack(given) if given else None
     state = Transformed(data, first.preparations, n_lost, {}, np.arange(len(values)), weights)
     if first.link is None:
         return state
