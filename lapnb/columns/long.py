@@ -18,6 +18,7 @@ from .dates import read_dates
 from .measurements import numeric_columns
 from ..linalg.memory import require_memory
 from ..maths.operators import Indices
+from ..support.warnings import plain
 
 # %% ../../nbs/api/columns/long.ipynb #4c952a57
 _names = partial(re.compile, flags=re.IGNORECASE)
@@ -141,7 +142,9 @@ def natural_order(label: str) -> list:
 def _ranks(column: pd.Series, are_samples: bool) -> Indices:
     if column.isna().any():
         row = column.index[column.isna().to_numpy()][0]
-        raise ValueError(f"Row {row} has no {column.name!r}. Fill it in, or leave the row out.")
+        raise ValueError(
+            f"Row {row} has no {plain(column.name)!r}. Fill it in, or leave the row out."
+        )
     codes, labels = pd.factorize(column, sort=column.dtype.kind in "iufmM")
     texts = list(map(str, labels))
     if column.dtype.kind in "iufmM" or (are_samples and not re.search(r"\d", texts[0])):
@@ -169,7 +172,9 @@ def widen(table: pd.DataFrame, long: Long) -> Wide:
     column.attrs = {"keep": [long.value]}
     numbers, aside = numeric_columns(column)
     if aside:
-        raise ValueError(f"Column {long.value!r} holds no numbers. Name the column of values last.")
+        raise ValueError(
+            f"Column {plain(long.value)!r} holds no numbers. Name the column of values last."
+        )
     given = numbers.to_numpy()[:, 0]
     keys = pd.DataFrame({at: _ranks(table[name], True) for at, name in enumerate(long.rows)})
     samples = keys.groupby(list(keys)).ngroup().to_numpy()
@@ -182,10 +187,11 @@ def widen(table: pd.DataFrame, long: Long) -> Wide:
     values[samples[seen], nodes[seen]] = given[seen]
     for at in seen[values[samples[seen], nodes[seen]] != given[seen]][:1]:
         rows = table.index[(samples == samples[at]) & (nodes == nodes[at])]
+        node = plain(table[long.node].iloc[at])
+        keys = " and ".join(repr(plain(name)) for name in long.rows)
         raise ValueError(
-            f"Rows {rows[0]} and {rows[-1]} give {table[long.node].iloc[at]!r} two values for one "
-            f"{' and '.join(map(repr, long.rows))}. Keep one, or add a column that tells them "
-            "apart."
+            f"Rows {rows[0]} and {rows[-1]} give {node!r} two values for one {keys}. Keep one, or "
+            "add a column that tells them apart."
         )
     sample_rows, node_rows = (np.unique(each, return_index=True)[1] for each in (samples, nodes))
     return Wide(values, sample_rows, node_rows, samples)
