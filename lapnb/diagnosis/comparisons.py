@@ -29,7 +29,7 @@ from ..graph import Graph
 from ..linalg.connectivity import greedy_matching
 from ..maths.operators import Floats, Indices, edge_list
 from ..pipeline.checked import Checked
-from ..pipeline.covariance.latent import pair_moments
+from ..pipeline.latent import pair_moments
 from ..pipeline.prepared import Prepared, prepare
 from ..pipeline.reduced import reduce
 from ..remedies.dependence.reversal import signs_of_graph

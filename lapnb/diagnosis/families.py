@@ -14,6 +14,7 @@ from .comparisons import Candidate, Trials
 from lapnb.diagnosis.constants import (
     CLOSE,
     FAINT,
+    IMITATED,
     MISFIT,
     MOST_COLUMNS,
     MOST_FACTORS,
@@ -126,15 +127,31 @@ def _others(
     misfit = trials.misfit(robust)
     is_linear = not (options.log or options.correlation) and selection.n_columns <= MOST_COLUMNS
     is_denser = plain and plain.graph.n_edges > robust.graph.n_edges
-    if plain and is_denser and is_linear and selection.allowed({"sensor_noise": 1.0}):
+    is_one_group = not selection.checked.parts  # differences between groups would pass for noise
+    if (
+        plain
+        and is_denser
+        and is_linear
+        and is_one_group
+        and selection.allowed({"sensor_noise": 1.0})
+    ):
         yield from _noisy(trials, plain)
     if misfit >= MISFIT and is_linear and selection.allowed({"process": "flow"}):
         yield trials.fit("a flow", process="flow")
     is_left = misfit >= MISFIT or trials.negative_dependence(robust) >= 1
-    if is_left and selection.allowed({"n_factors": 1}):
-        yield from _factors(selection, trials, robust)
-    if options.signs != "free":
-        yield _free_signs(selection, trials, robust, misfit)
+    with_factors = (
+        _factors(selection, trials, robust)
+        if is_left and selection.allowed({"n_factors": 1})
+        else []
+    )
+    yield from with_factors
+    free = None if options.signs == "free" else _free_signs(selection, trials, robust, misfit)
+    if free and with_factors:
+        usual, factors, signs = (
+            trials.score(x, robust.level) for x in (robust, with_factors[0], free)
+        )
+        free = free if usual - factors < IMITATED * (usual - signs) else None
+    yield free
 
 # %% ../../nbs/api/diagnosis/families.ipynb #b9031297
 def _robust(selection: ModelSelection, trials: Trials, start: dict) -> Candidate | None:

@@ -17,7 +17,7 @@ from ..maths.operators import Edges, Floats, Indices, WeightedEdges, edge_keys, 
 from ..maths.pairs import ListedPairs
 from ..maths.penalties import mcp
 from ..pipeline.checked import Checked
-from ..pipeline.covariance.latent import Link
+from ..pipeline.latent import Link
 from ..pipeline.nodes import node_pairs
 from ..pipeline.preparation import Transformed
 from ..pipeline.prepared import Prepared, prepare

@@ -16,8 +16,8 @@ from .differences import Pooled
 from .split import Grouped, Messages
 from ..maths.operators import Floats, Indices
 from ..pipeline.checked import Checked, read_start
-from ..pipeline.covariance.latent import Link
 from ..pipeline.exchangeable import joined
+from ..pipeline.latent import Link
 from ..pipeline.preparation import Transformed
 from ..pipeline.prepared import Prepared, prepare
 from ..pipeline.reduced import reduce

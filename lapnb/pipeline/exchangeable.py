@@ -14,7 +14,7 @@ import numpy as np
 from ..declarations.remedy import run
 from ..maths.operators import Floats
 from .checked import Checked
-from .covariance.latent import Link
+from .latent import Link
 from .preparation import Transformed
 
 # %% ../../nbs/api/pipeline/exchangeable.ipynb #7fec2f9e

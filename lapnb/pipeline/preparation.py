@@ -23,7 +23,7 @@ from ..inputs.data import Data
 from ..inputs.layout import Described
 from ..maths.operators import Floats, Indices, WeightedEdges
 from .checked import Checked
-from .covariance.latent import Link, Scores
+from .latent import Link, Scores
 from ..support.warnings import listing
 
 # %% ../../nbs/api/pipeline/preparation.ipynb #f9ecbc74

@@ -19,7 +19,7 @@ from ...declarations.options import Options
 from ...inputs.layout import Described, Layout, make_layout
 from ...maths.operators import Floats, Indices
 from ...pipeline.checked import Checked
-from ...pipeline.covariance.latent import pair_moments
+from ...pipeline.latent import pair_moments
 from ...pipeline.preparation import Preparation, Transformed, without_rounding
 from ...pipeline.reduced import Reduced
 from .cross_lags import Stacked, cross_effects

@@ -16,7 +16,7 @@ from ...declarations.remedy import Conflict
 from ...inputs.layout import Described, Layout
 from ...maths.operators import Floats
 from ...pipeline.checked import Checked
-from ...pipeline.covariance.latent import Link, pair_moments
+from ...pipeline.latent import Link, pair_moments
 from ...pipeline.preparation import Offsets, Preparation, Transformed, without_rounding
 from ...pipeline.reduced import Reduced
 from ...support.warnings import warn

@@ -18,7 +18,7 @@ from ...declarations.declaring import Flag, Keyword
 from ...declarations.remedy import Conflict
 from ...maths.operators import Floats, Indices
 from ...pipeline.checked import Checked
-from ...pipeline.covariance.latent import Link, Moments, Scores, with_variances
+from ...pipeline.latent import Link, Moments, Scores, with_variances
 from ...pipeline.preparation import Transformed
 from .scores import LatentModel
 from ...support.wording import option
@@ -55,7 +55,7 @@ class Margins(NamedTuple):
         x = (grid - self.means[:, None]) / self.spreads[:, None]
         density = np.exp(-(x**2) / 2)
         masses = density * ((grid[1] - grid[0]) / np.sqrt(2 * np.pi) / self.spreads[:, None])
-        masses[:, [0, -1]] += (1 - masses.sum(axis=1, keepdims=True)).clip(0) * _tails(density)
+        masses[:, [0, -1]] += (_WHOLE - masses.sum(axis=1, keepdims=True)).clip(0) * _tails(density)
         return x, masses, table
 
 
@@ -66,6 +66,7 @@ def _tails(density: Floats) -> Floats:
 
 
 _TINY = 1e-300
+_WHOLE = 1 - 1e-12  # less mass beyond the grid is rounding error, which high polynomials magnify
 
 # %% ../../../nbs/api/remedies/values/counts.ipynb #89bb7e7e
 _SPREADS = (0.1, 4.0)  # the grid resolves no less, and holds no more

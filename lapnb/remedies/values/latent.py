@@ -16,7 +16,7 @@ from ...declarations.declaring import Flag, Keyword
 from ...linalg.kernels import kernel
 from ...maths.operators import Floats
 from ...pipeline.checked import Checked
-from ...pipeline.covariance.latent import Scores
+from ...pipeline.latent import Scores
 from ...pipeline.preparation import Transformed
 from .scores import LatentModel
 

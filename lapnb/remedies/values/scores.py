@@ -12,7 +12,7 @@ from typing import ClassVar
 from ...declarations.remedy import Conflict
 from ...maths.operators import Floats
 from ...pipeline.checked import Checked
-from ...pipeline.covariance.latent import Link, Scores, pair_moments
+from ...pipeline.latent import Link, Scores, pair_moments
 from ...pipeline.preparation import Preparation, Transformed
 
 # %% ../../../nbs/api/remedies/values/scores.ipynb #bf144b17
