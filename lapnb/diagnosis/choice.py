@@ -285,7 +285,7 @@ def _other_decision(selection: ModelSelection) -> dict[str, Any]:
 
 
 def _rival(selection: ModelSelection) -> Rival | None:
-    if selection.rival or not (changes := _other_decision(selection)):
+    if not (changes := _other_decision(selection)):
         return selection.rival
     try:
         with silenced():

@@ -7,9 +7,9 @@ __all__ = ['CLEAR', 'FALSE_ALARMS', 'COARSE_COLUMNS', 'COUNT_MISFIT', 'LOG_GAIN'
            'OUTLIER_SHARE', 'SINGLE_SHARE', 'IMPOSSIBLE', 'KURTOSIS', 'AUTOCORRELATION', 'EXPECTED_AUTOCORRELATION',
            'FURTHER_AUTOCORRELATION', 'SMOOTH', 'FEWEST_INDEPENDENT', 'PERSISTENT', 'MOST_LAGS', 'ROWS_PER_TERM',
            'LONGEST_SEASON', 'TIME_SHARE', 'CROSS_GAIN', 'UNDECLARED', 'CENTRED', 'LEAST_CORRELATION', 'UNRELATED',
-           'STEEPEST', 'WIDEST', 'NARROWEST', 'UNEXPLAINED', 'MISFIT', 'NO_MISFIT', 'IMITATED', 'NEGATIVE_MASS',
-           'MOST_ROWS', 'EDGE_CHARGE', 'NEGATIVE_CHARGE', 'FAINT_CHARGE', 'LOADING_CHARGE', 'FLOW_CHARGE', 'CLOSE',
-           'CLOSE_RATIO', 'FAINT', 'MOST_COLUMNS', 'MOST_SIGNED', 'MOST_FACTORS', 'STALLED']
+           'STEEPEST', 'WIDEST', 'NARROWEST', 'UNEXPLAINED', 'MISFIT', 'NO_MISFIT', 'LEFT_BY_FACTORS', 'IMITATED',
+           'NEGATIVE_MASS', 'MOST_ROWS', 'EDGE_CHARGE', 'NEGATIVE_CHARGE', 'FAINT_CHARGE', 'LOADING_CHARGE',
+           'FLOW_CHARGE', 'CLOSE', 'CLOSE_RATIO', 'FAINT', 'MOST_COLUMNS', 'MOST_SIGNED', 'MOST_FACTORS', 'STALLED']
 
 # %% ../../nbs/api/diagnosis/constants.ipynb #e48b3bea
 # Standard errors that make a statistic significant. Chance passes this once in 16,000 tries, and
@@ -101,6 +101,8 @@ MISFIT = 1.2
 # The misfit that free signs may leave of a larger one. They can imitate anything, so they must
 # remove it.
 NO_MISFIT = 1.08
+# The share of a large excess misfit that factors may leave. Left in, they would spoil every edge.
+LEFT_BY_FACTORS = 0.3
 # The share of the gain of free signs that factors must make, to be preferred. Signed edges can
 # imitate a factor, but a factor cannot imitate them.
 IMITATED = 0.5

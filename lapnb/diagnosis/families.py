@@ -15,6 +15,7 @@ from lapnb.diagnosis.constants import (
     CLOSE,
     FAINT,
     IMITATED,
+    LEFT_BY_FACTORS,
     MISFIT,
     MOST_COLUMNS,
     MOST_FACTORS,
@@ -64,19 +65,20 @@ def _factors(selection: ModelSelection, trials: Trials, robust: Candidate) -> li
     """The best number of factors that fits, with the robust model and then with the Laplacian."""
     best = None
     counts, gap = _factor_counts(trials, robust.graph.options["n_factors"])
+    excess = trials.misfit(robust) - 1
+    allowed = np.clip(1 + LEFT_BY_FACTORS * excess, MISFIT, UNEXPLAINED)
     is_stalled = False
     for count in counts:
         if is_stalled and count not in (gap - 1, gap):
             continue
         found = _with_factors(selection, trials, robust.changes | {"n_factors": count})
-        if best and not (
-            found and trials.score(found, robust.level) < trials.score(best, robust.level)
-        ):
+        score = trials.score(found, robust.level) if found else np.inf
+        if best and score > trials.score(best, robust.level) - CLOSE:
             break
-        if found and trials.misfit(found, MOST_ROWS) < MISFIT:
+        if found and trials.misfit(found, MOST_ROWS) < allowed:
             best = found
         elif found and count > 1:
-            is_stalled = trials.misfit(found) - 1 > STALLED * (trials.misfit(robust) - 1)
+            is_stalled = trials.misfit(found) - 1 > STALLED * excess
     if (
         not best
         or best.level is not None
