@@ -16,15 +16,15 @@ import scipy.sparse as sp
 
 from ..declarations.options import Options
 from lapnb.diagnosis.constants import (
-    CLOSE_RATIO,
     MOST_COLUMNS,
     MOST_LAGS,
     MOST_ROWS,
     PERSISTENT,
     ROWS_PER_TERM,
 )
+from .decision import choose_family
 from .dependence import check_dependence, check_signs, check_units
-from .families import choose_family
+from .explanation import closest_rival
 from .findings import THOROUGH, Finding, Subsample, as_keywords
 from .model_selection import ModelSelection, Rival
 from lapnb.diagnosis.rows import (
@@ -49,10 +49,8 @@ from ..maths.operators import WeightedEdges, restrict
 from ..pipeline.checked import Checked
 from ..pipeline.prepared import prepare
 from ..pipeline.reduced import reduce
-from ..selection.fit import fit
 from ..solvers.base import Control
 from ..support.progress import stage
-from ..support.warnings import silenced
 from ..support.wording import option
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #58e38c80
@@ -264,36 +262,6 @@ def _selection(checked: Checked, control: Control) -> tuple[ModelSelection, str]
         )
     return selection, f"among {len(part.data.names)} of the columns, "
 
-# %% ../../nbs/api/diagnosis/choice.ipynb #d0744e3e
-_REVERSIBLE = ("kinds", "skew", "symmetry", "tails", "trend", "memory", "cross lags")
-
-
-def _other_decision(selection: ModelSelection) -> dict[str, Any]:
-    """The keywords that would reverse the closest check, if any was close."""
-    usual = selection.checked.options
-    for finding in filter(None, map(selection.findings.get, _REVERSIBLE)):
-        if 1 / CLOSE_RATIO < finding.strength < CLOSE_RATIO:
-            wanted = (
-                {name: usual[name] for name in finding.remedy}
-                if finding.is_violated
-                else finding.remedy
-            )
-            changes = selection.allowed(wanted)
-            if any(selection.options[name] != value for name, value in changes.items()):
-                return changes
-    return {}
-
-
-def _rival(selection: ModelSelection) -> Rival | None:
-    if not (changes := _other_decision(selection)):
-        return selection.rival
-    try:
-        with silenced():
-            graph = fit(reduce(selection.subsample(**changes).prepared), selection.control)[1]
-    except ValueError:  # then there was no choice after all
-        return None
-    return Rival(f"the same with {option(**changes)}", graph)
-
 # %% ../../nbs/api/diagnosis/choice.ipynb #b5e92e1d
 class Choice(NamedTuple):
     """The call with its model decided, all findings, and what finds a model that came close."""
@@ -349,5 +317,5 @@ def choose(checked: Checked, control: Control) -> Choice:
     return Choice(
         decided,
         tuple(selection.findings.values()),
-        (lambda: None) if where else partial(_rival, selection),
+        (lambda: None) if where else partial(closest_rival, selection),
     )
