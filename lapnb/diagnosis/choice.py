@@ -273,18 +273,15 @@ class Choice(NamedTuple):
 
 def _reasons(selection: ModelSelection, where: str) -> dict[str, str]:
     final = dict(selection.options)
-    reasons = {}
+    chosen: dict[str, dict[str, Any]] = {}  # the keywords that each piece of evidence has led to
     explained: set[str] = set()
     usual = selection.checked.options
     for finding in selection.adopted:
-        kept = {
-            k: v
-            for k, v in finding.remedy.items()
-            if final[k] == v != usual[k] and k not in explained
-        }
-        explained |= kept.keys()
-        if kept:
-            reasons[as_keywords(kept)] = f"{where}{finding.evidence}."
+        for name, value in finding.remedy.items():
+            if final[name] == value != usual[name] and name not in explained:
+                chosen.setdefault(finding.evidence, {})[name] = value
+                explained.add(name)
+    reasons = {as_keywords(kept): f"{where}{evidence}." for evidence, kept in chosen.items()}
     rest = {k: v for k, v in final.items() if v != usual[k] and k not in explained}
     if rest:
         reasons[as_keywords(rest)] = f"{_why_no_other(selection)}."

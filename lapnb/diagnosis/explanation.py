@@ -97,5 +97,5 @@ def explained(graph: Graph, rival: Rival | None = None) -> Graph:
         )
     for choice in details["choices"]:
         names = [part.partition("=")[0] for part in choice.split(", ")]
-        details["choices"][choice] += "".join(f" {sentences[x]}" for x in names if x in sentences)
+        details["choices"][choice] += "".join(f" {sentences[x]}" for x in sentences if x in names)
     return replace(graph, details=details)

@@ -222,6 +222,14 @@ def _plain_autocorrelation(series: Series) -> str:
     )
 
 
+def _repeats_exactly(column: Floats) -> bool:
+    """Whether it cycles through the same values, as an indicator of the time of day does."""
+    is_least = column == column.min()
+    starts = np.flatnonzero(is_least[1:] & ~is_least[:-1])
+    period = starts[1] - starts[0] if len(starts) > 2 else 0
+    return bool(period) and np.array_equal(column[period:], column[:-period])
+
+
 def check_autocorrelation(series: Series, lag: int = 1) -> Finding:
     """With a longer `lag`, the check is on the innovations of one lag fewer."""
     prepared = series.subsample.prepared
@@ -236,6 +244,8 @@ def check_autocorrelation(series: Series, lag: int = 1) -> Finding:
     least = FURTHER_AUTOCORRELATION if lag > 1 else least
     shares = 1 if prepared.shares is None else prepared.shares[prepared.varying[series.probes]]
     ratios = abs(phi) / np.maximum(least * shares, CLEAR / np.sqrt(np.maximum(counts, 1)))
+    is_design = np.array([_repeats_exactly(column) for column in series.values.T])
+    ratios[is_design] = 0
     return Finding(
         "memory",
         "The rows are not autocorrelated.",
