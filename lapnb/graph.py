@@ -153,7 +153,7 @@ class _Derived(_Record):
         for remedy in asked_by(self.options):
             if (errors := remedy.reading_errors(self)) is not None:  # never beside factors
                 diagonal = variances.diagonal_with_noise(theta, errors**2)
-        return variances.shares_of(details["variances"], diagonal)
+        return variances.shares_of(np.array(details["variances"]), diagonal)
 
     def node_table(self) -> pd.DataFrame:
         """The nodes, one a row, with their degree, strength, component and predictability.

@@ -39,7 +39,7 @@ def _estimates(prepared: Prepared) -> dict[str, Any]:
         variances = prepared.data.values.diagonal().clip(0) / prepared.standardisation.scale**2
         found["score_errors"] = np.sqrt(variances * (1 / prepared.shares - 1))
     if prepared.data.kind != "variogram":
-        found["variances"] = _variances(prepared)
+        found["variances"] = _variances(prepared).tolist()  # so that == compares plain details
     found["categories"] = prepared.checked.data.categories
     if prepared.row_weights is not None:
         found |= {"dof": prepared.row_weights.dof, "row_weights": prepared.row_weights.weights}
