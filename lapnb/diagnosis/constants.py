@@ -102,7 +102,7 @@ MISFIT = 1.2
 # remove it.
 NO_MISFIT = 1.08
 # The share of a large excess misfit that factors may leave. Left in, they would spoil every edge.
-LEFT_BY_FACTORS = 0.3
+LEFT_BY_FACTORS = 0.25
 # The share of the gain of free signs that factors must make, to be preferred. Signed edges can
 # imitate a factor, but a factor cannot imitate them.
 IMITATED = 0.5
