@@ -14,6 +14,7 @@ from ...maths.operators import Floats, Indices
 
 # %% ../../../nbs/api/remedies/rows/cross_lags.ipynb #0e357ede
 _LEAST_LEFT = 1e-6  # of a variance; a predictor with less of its own repeats the others
+_RIDGE = 1e-12  # of a variance, in case a column's own lags repeat each other
 _ROWS_PER_PREDICTOR = 10
 
 
@@ -27,7 +28,7 @@ class Stacked(NamedTuple):
     def evidence(self, target: int, given: list[int]) -> Floats:
         """How much each further predictor would lower the deviance."""
         table = self.covariance
-        slopes = np.linalg.pinv(table[np.ix_(given, given)], hermitian=True) @ table[given]
+        slopes = self._inverse(given) @ table[given]
         partial = table[target] - table[target, given] @ slopes
         left = table.diagonal() - np.einsum("ij,ij->j", table[given], slopes)
         left = np.where(left > _LEAST_LEFT * table.diagonal(), left, np.inf)
@@ -36,8 +37,11 @@ class Stacked(NamedTuple):
         return -self.n_rows * np.log1p(-squares.clip(0, 1 - _LEAST_LEFT))
 
     def slopes(self, target: int, given: list[int]) -> Floats:
-        table = self.covariance
-        return np.linalg.pinv(table[np.ix_(given, given)], hermitian=True) @ table[given, target]
+        return self._inverse(given) @ self.covariance[given, target]
+
+    def _inverse(self, given: list[int]) -> Floats:
+        among = self.covariance[np.ix_(given, given)]
+        return np.linalg.inv(among + np.diag(_RIDGE * abs(among.diagonal()) + np.finfo(float).tiny))
 
 
 def _predictors(stacked: Stacked, target: int, own: list[int], others: Indices) -> list[int]:
