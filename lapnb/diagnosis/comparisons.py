@@ -153,7 +153,9 @@ class Trials:
         self.control = replace(control, tol=_ROUGH, max_iter=None)
         self.n_rows = max(effective_samples(reduced), 3)
         self.k = min(self.n_rows, MOST_ROWS)
-        covariance = _definite(_covariance(prepared))
+        measured = _covariance(prepared)
+        covariance = _definite(measured)
+        self.is_indefinite = covariance is not measured
         self.nodes = _distinct(covariance, np.sort(reduced.nodes.columns))
         self.covariance = covariance[np.ix_(self.nodes, self.nodes)]
         data = replace(prepared.data, kind="covariance", values=covariance, n_samples=round(self.k))

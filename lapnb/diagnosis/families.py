@@ -117,6 +117,7 @@ def _free_signs(
     changes = robust.changes | {"signs": "free"}
     is_possible = "signs" in selection.allowed(changes) and len(trials.nodes) <= MOST_SIGNED
     is_beyond_help = misfit >= (MISFIT if selection.options.correlation == "rank" else UNEXPLAINED)
+    is_beyond_help |= trials.is_indefinite and trials.subsample.prepared.shares is not None
     if not is_possible or is_beyond_help or trials.negative_dependence(robust) < 1:
         return None
     if "standardize" in changes and selection.findings["units"].strength < 1 / STEEPEST:
