@@ -78,7 +78,9 @@ def _factors(selection: ModelSelection, trials: Trials, robust: Candidate) -> li
             best = found
         elif found and count > 1:
             is_stalled = trials.misfit(found) - 1 > STALLED * excess
-    return [best, *_as_laplacian(selection, trials, best)] if best else []
+    if not best or trials.score(best, robust.level) > trials.score(robust, robust.level) - CLOSE:
+        return []  # the first factors must clearly improve the score too
+    return [best, *_as_laplacian(selection, trials, best)]
 
 
 def _as_laplacian(selection: ModelSelection, trials: Trials, best: Candidate) -> list[Candidate]:
