@@ -166,6 +166,10 @@ class SparseInverse:
         later = np.arange(columns.start, len(self.outer.order))
         return self._from(later[: columns.stop - columns.start], later)
 
+    def to_all(self, nodes: Indices) -> Floats:
+        """The resistances of some nodes, a column for each, to all nodes."""
+        return self._from(nodes, np.arange(len(self.outer.order)))
+
     def among(self, nodes: Indices) -> Floats:
         """The resistances among some nodes."""
         needed = self._with_ancestors(nodes)

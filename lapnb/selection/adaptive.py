@@ -25,7 +25,7 @@ from .prior import Ranking, first_thresholds, learned_thresholds, rank_pairs
 from .rounding import round_costs
 from ..solvers.base import Control, Solution, in_standard_units
 from ..solvers.components import solve
-from ..solvers.newton.working_set import LARGE
+from ..solvers.newton.searcher import LARGE
 from ..solvers.signed import DENSE_SIGNED
 from ..solvers.signed.stepwise import Pilot, stepwise_pilot
 from ..support.progress import stage

@@ -17,8 +17,9 @@ from ...maths.operators import Floats
 from ..base import Control, Progress, Solution, Status, Step
 from .line_search import line_search, rounding_error
 from .search import Candidates
+from .searcher import is_mesh
 from .step import newton_step
-from .working_set import Iterate, Point, Workspace, grow, is_mesh
+from .working_set import Iterate, Point, Workspace, grow
 
 # %% ../../../nbs/api/solvers/newton/descent.ipynb #3f1ad830
 LEAST_GAIN = 1e-10  # a smaller one may be the rounding error of the objective
@@ -78,7 +79,7 @@ class _SearchSchedule:
         self.tol = tol
         self.threshold = max(_FIRST_SEARCH, tol)
         self.expected = _FIRST_FIND
-        self.n_made = 0
+        self.expects_many = True
 
     def is_due(self, iterate: Iterate, optimality: Optimality) -> bool:
         if isinstance(iterate.inverse, DenseInverse):
@@ -88,11 +89,11 @@ class _SearchSchedule:
         is_spent = optimality.total_gain < self.expected * iterate.point.n
         return is_spent or optimality.is_within(self.tol)
 
-    def observe(self, found: Candidates, n: int) -> None:
-        self.n_made += 1
+    def observe(self, found: Candidates, n: int, covers_all_pairs: bool) -> None:
         self.expected = _NEXT_FIND * float(found.gains.sum()) / n
-        found_many = len(found.gains) > n / _NODES_PER_FIND
-        self.threshold = max(_NEXT_SEARCH, self.tol) if found_many else self.tol
+        self.expects_many = len(found.gains) > n / _NODES_PER_FIND
+        is_settled = covers_all_pairs and not self.expects_many
+        self.threshold = self.tol if is_settled else max(_NEXT_SEARCH, self.tol)
 
 # %% ../../../nbs/api/solvers/newton/descent.ipynb #43e9a207
 class Descent(NamedTuple):
@@ -156,10 +157,11 @@ def descend(
             and not space.is_complete
             and (is_last or optimality.total_gain < enough or schedule.is_due(iterate, optimality))
         ):
-            near = None if is_last or not schedule.n_made else space.search_near(iterate.inverse)
+            is_early = schedule.expects_many and not is_last
+            near = space.search_near(iterate.inverse) if is_early else None
             found, optimality = _search(space, iterate, optimality, near, progress.control)
         if found is not None:
-            schedule.observe(found, point.n)
+            schedule.observe(found, point.n, optimality.covers_all_pairs)
         # 3. Stopping test.
         progress.record(point.objective, optimality.residual, int(np.count_nonzero(point.weights)))
         is_solved = optimality.is_within(tol) or optimality.total_gain < enough

@@ -15,7 +15,8 @@ from scipy.linalg import cholesky, solve_triangular
 from ...maths.operators import Floats, Indices
 from ...maths.optimality import violations
 from ..base import Step
-from .working_set import Inverse, Iterate
+from .searcher import Inverse
+from .working_set import Iterate
 
 # %% ../../../nbs/api/solvers/newton/flat.ipynb #64908238
 _NEAR = 0.01  # a residual from which convergence is normally superlinear

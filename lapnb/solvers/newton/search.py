@@ -119,6 +119,14 @@ class Candidates(NamedTuple):
     gains: Floats  # of the listed pairs that gain
     edges: Edges  # those pairs and the ones that nearly gain, the best first
 
+    def joined(self, other: "Candidates") -> "Candidates":
+        """What two searches of different pairs have found."""
+        gains = np.append(self.gains, other.gains)
+        order = np.argsort(-gains, kind="stable")
+        gaining, nearly = zip(*(np.split(each.edges, [len(each.gains)]) for each in (self, other)))
+        edges = np.vstack([np.vstack(gaining)[order], *nearly])
+        return Candidates(max(self.residual, other.residual), gains[order], edges)
+
 
 def _read_block(ordered: Problem, resistances: Floats, tile: Tile) -> _Block:
     """`resistances` are those of the tile's columns with themselves and all later nodes."""
@@ -149,8 +157,12 @@ def search(
     margin: float = 0.0,
     threads: int = 1,
     give_up: Callable[[], bool] = lambda: False,
+    n_first: int | None = None,
 ) -> Candidates | None:
-    """Search all pairs. `ordered` has its nodes in the inverse's order. None if it gave up."""
+    """Search all pairs, or those with a node among the first `n_first`. None if it gave up.
+
+    `ordered` has its nodes in the inverse's order.
+    """
     n = ordered.n
     penalty = ordered.penalty
     start, earlier = earlier_neighbours(inverse.ends, n)
@@ -166,7 +178,7 @@ def search(
             for tile in tiles(ordered.costs, columns)
         )
 
-    violations = map_blocks(visit, n, inverse.block_width, threads, give_up)
+    violations = map_blocks(visit, n_first or n, inverse.block_width, threads, give_up)
     if violations is None:
         return None
     pairs, scores = lists.best()

@@ -17,7 +17,8 @@ from ...maths.penalties import Penalty
 from ..base import Control, Progress
 from ..neighbours import neighbour_graph
 from .descent import Descent, descend
-from .working_set import LARGE, Point, Workspace
+from .searcher import LARGE
+from .working_set import Point, Workspace
 from ...support.progress import stage
 
 # %% ../../../nbs/api/solvers/newton/start.ipynb #b48150f5

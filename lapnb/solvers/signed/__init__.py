@@ -35,8 +35,9 @@ from ..base import Control, Progress, Solution, in_standard_units
 from ..neighbours import cheapest_partners
 from ..newton.descent import Descent, descend
 from ..newton.search import Candidates, search
+from ..newton.searcher import LARGE, Inverse
 from ..newton.start import rough_weights
-from ..newton.working_set import LARGE, Inverse, Point, Workspace
+from ..newton.working_set import Point, Workspace
 from .active_set import active_set_step
 from .mirrors import OnMirrors, Opposed, SignedInverse
 from ...support.threads import blas_threads
@@ -180,9 +181,7 @@ class _LargeSignedWorkspace(_SignedWorkspace):
             if one is None:
                 return None
             found.append(one._replace(edges=one.edges + np.array([0, is_negative * self.ground])))
-        residuals, gains, edges = zip(*found)
-        order = np.argsort(-np.concatenate(gains), kind="stable")
-        return Candidates(max(residuals), np.concatenate(gains)[order], np.vstack(edges)[order])
+        return found[0].joined(found[1])
 
     def _pairs_of(self, inverse: Any) -> Edges:
         return renumbered(inverse.ends, np.argsort(inverse.pattern.order))
