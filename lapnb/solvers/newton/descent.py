@@ -71,6 +71,7 @@ _NEXT_SEARCH = 0.03  # the same, while searches still find many pairs,
 _NODES_PER_FIND = 50  # which means more than one for this many nodes
 _FIRST_FIND = 2e-3  # the gain a node that a first search is expected to find,
 _NEXT_FIND = 0.3  # and the share of the last one's that a later one is
+_NEARLY = 0.01  # the residual from which a graph with a free diagonal seldom gains new edges
 _GRACE = 1.0  # seconds past the deadline in which a search may still finish
 
 
@@ -86,6 +87,8 @@ class _SearchSchedule:
             return True
         if is_mesh(iterate.inverse):
             return optimality.is_within(self.threshold)
+        if np.isinf(iterate.point.terms.lower_bound).any() and not optimality.is_within(_NEARLY):
+            return True
         is_spent = optimality.total_gain < self.expected * iterate.point.n
         return is_spent or optimality.is_within(self.tol)
 

@@ -6,8 +6,9 @@
 __all__ = ['Ground', 'FreeGround', 'IterativeGround']
 
 # %% ../../../nbs/api/solvers/newton/ground.ipynb #1c42c12e
+from collections import deque
 from collections.abc import Callable
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 import scipy.sparse as sp
@@ -75,6 +76,15 @@ def _nearly_inverse(factor: Factor, r: Floats, variances: Floats, row_sums: Floa
 _ACCURACIES = (0.001, 0.02)  # relative; the rougher would hold back the last steps
 _RESIDUAL_SHARE = 0.2
 _MOST_PRODUCTS = 30  # a safeguard
+_MOST_KNOWN = 60  # directions that are kept; each takes the memory of one weight an edge
+
+
+class _Direction(NamedTuple):
+    """A step of the ground's edges, of unit curvature, and the Hessian times it."""
+
+    step: Floats
+    on_ground: Floats
+    on_others: Floats
 
 
 class IterativeGround:
@@ -92,32 +102,49 @@ class IterativeGround:
         row_sums = self._times(1.0 * self.signed)[self.signed][place].clip(1)
         r = inverse.of_differences[: len(factor.weights)]
         self._nearly_inverse = _nearly_inverse(factor, r, variances, row_sums)[nodes][:, nodes]
+        self._known: deque[_Direction] = deque(maxlen=_MOST_KNOWN)
 
     def _times(self, step: Floats) -> Floats:
         return self._hessian(step / self._r) / self._r
 
+    def _new_direction(self, step: Floats) -> _Direction:
+        for known in self._known:
+            step = step - (step @ known.on_ground) * known.step
+        whole = np.zeros(len(self._r))
+        whole[self.signed] = step
+        product = self._times(whole)
+        size = np.sqrt(abs(whole @ product))
+        product /= size
+        self._known.append(_Direction(step / size, product[self.signed], product[~self.signed]))
+        return self._known[-1]
+
     def _solve(self, step: Floats, gradient: Floats | float) -> tuple[Floats, Floats]:
-        """The completed step, and the Hessian times it."""
-        whole, direction = np.zeros((2, len(self._r)))
+        """The ground's step, and the Hessian times the completed step on the other edges."""
+        whole = np.zeros(len(self._r))
         whole[~self.signed] = step
-        product = self._times(whole) if step.any() else np.zeros(len(whole))
-        sizes = [np.inf]
+        product = self._times(whole) if step.any() else whole
+        residual = -(gradient + product[self.signed])
+        enough = self._accuracy**2 * (residual @ (self._nearly_inverse @ residual))
+        response = np.zeros(len(residual))
+        change = product[~self.signed]
+        directions = list(self._known)
         for _ in range(_MOST_PRODUCTS):
-            residual = -(gradient + product[self.signed])
+            for direction in directions:
+                length = residual @ direction.step
+                response += length * direction.step
+                residual -= length * direction.on_ground
+                change += length * direction.on_others
             preconditioned = self._nearly_inverse @ residual
-            sizes.append(float(residual @ preconditioned))
-            if sizes[-1] <= self._accuracy**2 * sizes[1]:
+            if residual @ preconditioned <= enough:
                 break
-            direction *= sizes[-1] / sizes[-2]
-            direction[self.signed] += preconditioned
-            change = self._times(direction)
-            length = sizes[-1] / (direction @ change)
-            whole += length * direction
-            product += length * change
-        return whole, product
+            directions = [self._new_direction(preconditioned)]
+        return response, change
 
     def completed(self, step: Floats, gradient: Floats | float = 0.0) -> Floats:
-        return self._solve(step, gradient)[0]
+        whole = np.empty(len(self._r))
+        whole[~self.signed] = step
+        whole[self.signed] = self._solve(step, gradient)[0]
+        return whole
 
     def change(self, step: Floats, gradient: Floats | float = 0.0) -> Floats:
-        return self._solve(step, gradient)[1][~self.signed]
+        return self._solve(step, gradient)[1]

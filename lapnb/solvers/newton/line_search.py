@@ -51,9 +51,10 @@ def _with_best_ridge(space: Workspace, iterate: Iterate, weights: Floats) -> Poi
     change = (weights - point.weights)[is_free] * point.terms.cost[is_free]
     unit = is_free * np.sqrt(np.mean(change**2)) / point.terms.cost
     best = trial_point(space, iterate, weights)
-    for ridge in _RIDGES if best is None or iterate.residual > _FAR else ():
+    ridges = _RIDGES[::-1] if best is None else _RIDGES if iterate.residual > _FAR else ()
+    for ridge in ridges:
         new = trial_point(space, iterate, weights + ridge * unit)
-        if best is not None and (new is None or new.objective >= best.objective):
+        if new is None or (best is not None and new.objective >= best.objective):
             break
         best = new
     return best

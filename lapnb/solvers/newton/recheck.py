@@ -120,7 +120,7 @@ def recheck(
     threads: int = 1,
     give_up: Callable[[], bool] = lambda: False,
 ) -> Candidates | None:
-    """The residual and the gains that `search` would find. None if the graph has changed too much."""
+    """The residual and the best gain of a whole search. None if the graph has changed too much."""
     left_out = _changed_nodes(last, _graph_of(inverse))
     if left_out is None:
         return None

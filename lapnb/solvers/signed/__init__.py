@@ -35,7 +35,7 @@ from ..base import Control, Progress, Solution, in_standard_units
 from ..neighbours import cheapest_partners
 from ..newton.descent import Descent, descend
 from ..newton.search import Candidates, search
-from ..newton.searcher import LARGE, Inverse
+from ..newton.searcher import LARGE, Inverse, with_views
 from ..newton.start import rough_weights
 from ..newton.working_set import Point, Workspace
 from .active_set import active_set_step
@@ -159,6 +159,7 @@ _PER_NODE = 4  # new partners of each sign in a search
 
 class _LargeSignedWorkspace(_SignedWorkspace):
     def _mirrored(self, problem: Problem) -> Problem:
+        problem = with_views(problem)
         self._by_sign = (problem, replace(problem, costs=Opposed.of(problem.costs)))
         weights, units = (
             table and OnMirrors(table, table) for table in (problem.penalty_weights, problem.units)

@@ -16,7 +16,7 @@ from scipy.linalg import LinAlgError, cho_factor, cho_solve
 
 from ...maths.operators import Floats
 from ..base import Step
-from ..newton.step import newton_step
+from ..newton.step import ROUGH, newton_step
 from ..newton.working_set import Iterate
 from .entries import Entries, star_preconditioner
 
@@ -113,7 +113,6 @@ def _system(ground: Entries, concavity: Floats, error: float, deadline: float) -
 
 # %% ../../../nbs/api/solvers/signed/active_set.ipynb #07cdf254
 _NEAR = 0.01  # the residual below which the model is mostly definite with the concavity in it
-_ROUGH = 0.1  # the relative accuracy of a step far from the solution
 
 
 def active_set_step(
@@ -132,7 +131,7 @@ def active_set_step(
     concavity = (-2 * penalty.curvature(rough) / r**2 * (rough > 0))[inner]
     first = ((rough - point.weights) * r)[inner]
     change = ground.change(first, slopes[~inner])
-    error = min(_ROUGH, history[-1].residual ** 0.5) * np.sqrt(abs(first @ change))
+    error = min(ROUGH, history[-1].residual ** 0.5) * np.sqrt(abs(first @ change))
     lowest = -(rough * r)[inner]
     for kept in (1, 0) if concavity.any() and history[-1].residual < _NEAR else (0,):
         try:

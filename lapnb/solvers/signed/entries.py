@@ -7,26 +7,45 @@ __all__ = ['Entries', 'star_preconditioner']
 
 # %% ../../../nbs/api/solvers/signed/entries.ipynb #72e20280
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
-import scipy.sparse as sp
 from scipy.linalg import cholesky, solve_triangular
 from scipy.linalg.lapack import dpotrs
 
 from ...linalg.dense import DenseInverse
-from ...maths.operators import Edges, Floats, adjacency, degrees
+from ...linalg.kernels import lean_kernel
+from ...maths.operators import Edges, Floats, Indices, degrees
 from ..newton.working_set import Iterate
 
 _RIDGE = 1e-13  # for each node, beside a unit diagonal: the rounding error of Cholesky's method
-_SPARSE = 50  # entries for each edge, beyond which sparse products are faster than dense ones
-_CACHED = 30_000  # numbers at a time, which fit in the processor's cache
+_SPARSE = 6  # entries for each edge, beyond which sparse products are faster than dense ones
+_FEW_NODES = 64  # up to here the dense products take less time than compiling the sparse ones
 
 # %% ../../../nbs/api/solvers/signed/entries.ipynb #adf8f11a
-def _row_products(left: Floats, right: Floats, pairs: Edges) -> Floats:
-    parts = np.array_split(pairs, 1 + len(pairs) * len(left) // _CACHED)
-    return np.concatenate([np.einsum("ij,ij->i", left[p[:, 0]], right[p[:, 1]]) for p in parts])
+@lean_kernel
+def _add_rows(pairs: Edges, values: Floats, rows: Floats, out: Floats) -> None:
+    """Add the product of the symmetric matrix with these entries and `rows`."""
+    for e in range(len(pairs)):
+        value = values[e]
+        for side in range(2):
+            source = rows[pairs[e, side]]
+            target = out[pairs[e, 1 - side]]
+            for k in range(len(target)):
+                target[k] += value * source[k]
 
 
+@lean_kernel
+def _row_products(left: Floats, right: Floats, pairs: Edges, out: Floats) -> None:
+    for e in range(len(pairs)):
+        first = left[pairs[e, 0]]
+        second = right[pairs[e, 1]]
+        total = 0.0
+        for k in range(len(first)):
+            total += first[k] * second[k]
+        out[e] = total
+
+# %% ../../../nbs/api/solvers/signed/entries.ipynb #7d0e91d4
 class Entries:
     """The Hessian of the edges between nodes, with the diagonal eliminated."""
 
@@ -40,21 +59,25 @@ class Entries:
         self._r = inverse.resistances[~self.signed]
         signs = np.where(point.edges[~self.signed, 1] >= n, 1.0, -1.0)
         self.entries = signs / self._r  # of Θ, for a scaled weight of 1
-        self._is_sparse = n**2 > _SPARSE * len(self.pairs)
-        self._off_diagonal = adjacency(self.pairs, np.arange(1.0, len(self.pairs) + 1), n)
-        self._edge_at = self._off_diagonal.data.astype(int) - 1
+        self._is_sparse = n > _FEW_NODES and n**2 > _SPARSE * len(self.pairs)
         self.sigma = (inverse.matrix[:n, n:-1] - inverse.matrix[:n, :n]) / 4
         self._variances = self.sigma.diagonal()
         squares = self.sigma**2 + np.diag(_RIDGE * n * self._variances**2)
         self._root = cholesky(squares, check_finite=False)
 
+    def _times_sigma(self, values: Floats) -> Floats:
+        out = np.zeros(self.sigma.shape)
+        if self._is_sparse:
+            _add_rows(self.pairs, values, self.sigma, out)
+            return out
+        out[tuple(self.pairs.T)] = values
+        return (out + out.T) @ self.sigma
+
     def _response(self, step: Floats, gradient: Floats | float) -> tuple[Floats, Floats, Floats]:
         """D Σ, the best change of the diagonal, and the diagonal's gradient."""
         slopes = np.zeros(len(self.sigma))
         slopes[self._nodes] = gradient * self._variances[self._nodes]
-        matrix = self._off_diagonal
-        matrix.data = (self.entries * step)[self._edge_at]
-        half = (matrix if self._is_sparse else matrix.toarray()) @ self.sigma
+        half = self._times_sigma(self.entries * step)
         pull = slopes + np.einsum("ij,ij->j", self.sigma, half)
         return half, -dpotrs(self._root, pull)[0], slopes
 
@@ -73,7 +96,8 @@ class Entries:
         half += diagonal[:, None] * self.sigma
         i, j = self.pairs.T
         if self._is_sparse:
-            between = _row_products(self.sigma, half.T.copy(), self.pairs)
+            between = np.empty(len(step))
+            _row_products(self.sigma, half.T.copy(), self.pairs, between)
         else:
             between = (self.sigma @ half)[i, j]
         return 2 * self.entries * between - (slopes[i] + slopes[j]) / self._r
@@ -88,26 +112,72 @@ class Entries:
         return 2 * whole * self.entries - across.T @ across
 
 # %% ../../../nbs/api/solvers/signed/entries.ipynb #d57cc683
-def _star_inverse(sigma: Floats, node: int, neighbours: np.ndarray) -> Floats:
-    own = sigma[node, neighbours]
-    among = sigma[neighbours[:, None], neighbours] * sigma[node, node]
-    return np.linalg.inv(2 * (among - own[:, None] * own))
+class _Stars(NamedTuple):
+    """Node i has the places start[i] to start[i + 1], one for each of its edges."""
+
+    start: Indices
+    neighbour: Indices
+    edge: Indices
+    row_start: Indices  # in `roots`, of the place's row
+    roots: Floats  # the lower Cholesky factors, row by row, with the diagonal inverted
 
 
+_LEAST_PIVOT = 1e-13  # relative; a smaller one is rounding error
+
+
+@lean_kernel
+def _factorise_stars(stars: _Stars, sigma: Floats) -> None:
+    for node in range(len(stars.start) - 1):
+        first = stars.start[node]
+        for a in range(first, stars.start[node + 1]):
+            row = stars.roots[stars.row_start[a] :]
+            j = stars.neighbour[a]
+            for b in range(first, a + 1):
+                above = stars.roots[stars.row_start[b] :]
+                m = stars.neighbour[b]
+                whole = 2 * sigma[node, node] * sigma[j, m]
+                left = whole - 2 * sigma[node, j] * sigma[node, m]
+                for c in range(b - first):
+                    left -= row[c] * above[c]
+                if b < a:
+                    row[b - first] = left * above[b - first]
+                else:
+                    row[b - first] = max(left, _LEAST_PIVOT * whole) ** -0.5
+
+
+@lean_kernel
+def _solve_stars(stars: _Stars, values: Floats) -> None:
+    """`values` has an entry for each place."""
+    for node in range(len(stars.start) - 1):
+        first = stars.start[node]
+        x = values[first : stars.start[node + 1]]
+        for a in range(len(x)):
+            row = stars.roots[stars.row_start[first + a] :]
+            left = x[a]
+            for c in range(a):
+                left -= row[c] * x[c]
+            x[a] = left * row[a]
+        for a in range(len(x) - 1, -1, -1):
+            row = stars.roots[stars.row_start[first + a] :]
+            solved = x[a] * row[a]
+            x[a] = solved
+            for c in range(a):
+                x[c] -= row[c] * solved
+
+# %% ../../../nbs/api/solvers/signed/entries.ipynb #299ad38e
 def star_preconditioner(hessian: Entries) -> Callable[[Floats], Floats]:
     """The product with the sum, over the nodes, of the inverse Hessian of each node's own edges."""
     ends = hessian.pairs.ravel()
     order = np.argsort(ends, kind="stable")
-    counts = np.bincount(ends)
-    firsts = np.cumsum(counts) - counts
-    stars = np.split(hessian.pairs[:, ::-1].ravel()[order], firsts[1:])
-    blocks = [_star_inverse(hessian.sigma, *each).ravel() for each in enumerate(stars)]
-    # The blocks lie along the diagonal of a matrix with a row for each end of each edge.
-    lengths = np.repeat(counts, counts)
-    starts = np.append(0, np.cumsum(lengths))
-    columns = np.arange(starts[-1]) - np.repeat(starts[:-1] - np.repeat(firsts, counts), lengths)
-    edge = order // 2
-    m = len(hessian.pairs)
-    inverses = sp.csr_array((np.concatenate(blocks), edge[columns], starts), (2 * m, m))
-    units = 1 / hessian.entries
-    return lambda v: units * np.bincount(edge, inverses @ (units * v), m)
+    start = np.append(0, np.cumsum(np.bincount(ends)))
+    row_start = np.append(0, np.cumsum(np.arange(len(ends)) - start[ends[order]] + 1))
+    neighbour = hessian.pairs[:, ::-1].ravel()[order]
+    stars = _Stars(start, neighbour, order // 2, row_start, np.empty(row_start[-1]))
+    _factorise_stars(stars, hessian.sigma)
+
+    def product(v: Floats) -> Floats:
+        values = (v / hessian.entries)[stars.edge]
+        _solve_stars(stars, values)
+        return np.bincount(stars.edge, values) / hessian.entries
+
+    return product
