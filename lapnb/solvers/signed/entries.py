@@ -19,7 +19,7 @@ from ...maths.operators import Edges, Floats, Indices, degrees
 from ..newton.working_set import Iterate
 
 _RIDGE = 1e-13  # for each node, beside a unit diagonal: the rounding error of Cholesky's method
-_SPARSE = 6  # entries for each edge, beyond which sparse products are faster than dense ones
+_SPARSE = 3  # entries for each edge, beyond which sparse products are faster than dense ones
 _FEW_NODES = 64  # up to here the dense products take less time than compiling the sparse ones
 
 # %% ../../../nbs/api/solvers/signed/entries.ipynb #adf8f11a
