@@ -102,7 +102,7 @@ class Searcher:
     def _one_pass(
         self, inverse: Inverse, margin: float, give_up: Callable[[], bool]
     ) -> Candidates | None:
-        if self._order is not inverse.pattern.order:
+        if self._order is None or not np.array_equal(self._order, inverse.pattern.order):
             self._order = inverse.pattern.order
             self._ordered = self.problem.subset(self._order)
         threads = inverse.threads if isinstance(inverse, DenseInverse) else self.threads

@@ -23,14 +23,28 @@ _SPARSE = 3  # entries for each edge, beyond which sparse products are faster th
 _FEW_NODES = 64  # up to here the dense products take less time than compiling the sparse ones
 
 # %% ../../../nbs/api/solvers/signed/entries.ipynb #adf8f11a
+class _Stars(NamedTuple):
+    """Node i has the places start[i] to start[i + 1], one for each of its edges."""
+
+    start: Indices
+    neighbour: Indices
+    edge: Indices
+
+    @classmethod
+    def of(cls, pairs: Edges) -> "_Stars":
+        order = np.argsort(pairs.ravel(), kind="stable")
+        start = np.append(0, np.cumsum(np.bincount(pairs.ravel())))
+        return cls(start, pairs[:, ::-1].ravel()[order], order // 2)
+
+
 @lean_kernel
-def _add_rows(pairs: Edges, values: Floats, rows: Floats, out: Floats) -> None:
-    """Add the product of the symmetric matrix with these entries and `rows`."""
-    for e in range(len(pairs)):
-        value = values[e]
-        for side in range(2):
-            source = rows[pairs[e, side]]
-            target = out[pairs[e, 1 - side]]
+def _add_rows(stars: _Stars, values: Floats, rows: Floats, out: Floats) -> None:
+    """Add the product of `rows` with the symmetric matrix that has these values on the edges."""
+    for node in range(len(stars.start) - 1):
+        target = out[node]
+        for place in range(stars.start[node], stars.start[node + 1]):
+            value = values[stars.edge[place]]
+            source = rows[stars.neighbour[place]]
             for k in range(len(target)):
                 target[k] += value * source[k]
 
@@ -56,6 +70,7 @@ class Entries:
         self.signed = point.pairs[:, 1] == n  # the edges to the ground
         self._nodes = point.pairs[self.signed, 0]
         self.pairs = point.pairs[~self.signed]
+        self.stars = _Stars.of(self.pairs)
         self._r = inverse.resistances[~self.signed]
         signs = np.where(point.edges[~self.signed, 1] >= n, 1.0, -1.0)
         self.entries = signs / self._r  # of Θ, for a scaled weight of 1
@@ -68,7 +83,7 @@ class Entries:
     def _times_sigma(self, values: Floats) -> Floats:
         out = np.zeros(self.sigma.shape)
         if self._is_sparse:
-            _add_rows(self.pairs, values, self.sigma, out)
+            _add_rows(self.stars, values, self.sigma, out)
             return out
         out[tuple(self.pairs.T)] = values
         return (out + out.T) @ self.sigma
@@ -112,28 +127,25 @@ class Entries:
         return 2 * whole * self.entries - across.T @ across
 
 # %% ../../../nbs/api/solvers/signed/entries.ipynb #d57cc683
-class _Stars(NamedTuple):
-    """Node i has the places start[i] to start[i + 1], one for each of its edges."""
+class _Roots(NamedTuple):
+    """The stars' lower Cholesky factors, with the diagonal inverted. Each place has a row."""
 
     start: Indices
-    neighbour: Indices
-    edge: Indices
-    row_start: Indices  # in `roots`, of the place's row
-    roots: Floats  # the lower Cholesky factors, row by row, with the diagonal inverted
+    values: Floats
 
 
 _LEAST_PIVOT = 1e-13  # relative; a smaller one is rounding error
 
 
 @lean_kernel
-def _factorise_stars(stars: _Stars, sigma: Floats) -> None:
+def _factorise_stars(stars: _Stars, sigma: Floats, roots: _Roots) -> None:
     for node in range(len(stars.start) - 1):
         first = stars.start[node]
         for a in range(first, stars.start[node + 1]):
-            row = stars.roots[stars.row_start[a] :]
+            row = roots.values[roots.start[a] :]
             j = stars.neighbour[a]
             for b in range(first, a + 1):
-                above = stars.roots[stars.row_start[b] :]
+                above = roots.values[roots.start[b] :]
                 m = stars.neighbour[b]
                 whole = 2 * sigma[node, node] * sigma[j, m]
                 left = whole - 2 * sigma[node, j] * sigma[node, m]
@@ -146,19 +158,19 @@ def _factorise_stars(stars: _Stars, sigma: Floats) -> None:
 
 
 @lean_kernel
-def _solve_stars(stars: _Stars, values: Floats) -> None:
+def _solve_stars(stars: _Stars, roots: _Roots, values: Floats) -> None:
     """`values` has an entry for each place."""
     for node in range(len(stars.start) - 1):
         first = stars.start[node]
         x = values[first : stars.start[node + 1]]
         for a in range(len(x)):
-            row = stars.roots[stars.row_start[first + a] :]
+            row = roots.values[roots.start[first + a] :]
             left = x[a]
             for c in range(a):
                 left -= row[c] * x[c]
             x[a] = left * row[a]
         for a in range(len(x) - 1, -1, -1):
-            row = stars.roots[stars.row_start[first + a] :]
+            row = roots.values[roots.start[first + a] :]
             solved = x[a] * row[a]
             x[a] = solved
             for c in range(a):
@@ -167,17 +179,15 @@ def _solve_stars(stars: _Stars, values: Floats) -> None:
 # %% ../../../nbs/api/solvers/signed/entries.ipynb #299ad38e
 def star_preconditioner(hessian: Entries) -> Callable[[Floats], Floats]:
     """The product with the sum, over the nodes, of the inverse Hessian of each node's own edges."""
-    ends = hessian.pairs.ravel()
-    order = np.argsort(ends, kind="stable")
-    start = np.append(0, np.cumsum(np.bincount(ends)))
-    row_start = np.append(0, np.cumsum(np.arange(len(ends)) - start[ends[order]] + 1))
-    neighbour = hessian.pairs[:, ::-1].ravel()[order]
-    stars = _Stars(start, neighbour, order // 2, row_start, np.empty(row_start[-1]))
-    _factorise_stars(stars, hessian.sigma)
+    stars = hessian.stars
+    firsts = np.repeat(stars.start[:-1], np.diff(stars.start))
+    start = np.append(0, np.cumsum(np.arange(len(firsts)) - firsts + 1))
+    roots = _Roots(start, np.empty(start[-1]))
+    _factorise_stars(stars, hessian.sigma, roots)
 
     def product(v: Floats) -> Floats:
         values = (v / hessian.entries)[stars.edge]
-        _solve_stars(stars, values)
+        _solve_stars(stars, roots, values)
         return np.bincount(stars.edge, values) / hessian.entries
 
     return product
