@@ -181,6 +181,7 @@ class Goal(NamedTuple):
     accuracy: float  # relative to the longest step
     tol: float  # absolute, in scaled weights
     stiffness: float  # for jumps
+    most_products: int = _MOST_PRODUCTS
 
 # %% ../../../nbs/api/solvers/newton/step.ipynb #ea2b54e5
 def solve_model(
@@ -201,7 +202,7 @@ def solve_model(
     step = trial.u - centre.u
     longest = step @ step
     rank = 0
-    for count in range(1, _MOST_PRODUCTS + 1):
+    for count in range(1, goal.most_products + 1):
         new = Displacement(step, product(step))
         excess = sr1_update(matrix, step, trial.projection, new.change, rank) / UNDERESTIMATE
         rank += excess > 1
@@ -270,7 +271,11 @@ def _step_with_free_ground(iterate: Iterate, initial: Floats, goal: Goal, ground
 
 # %% ../../../nbs/api/solvers/newton/step.ipynb #a1924e69
 def newton_step(
-    iterate: Iterate, history: Sequence[Step], tol: float, ground: Ground | None = None
+    iterate: Iterate,
+    history: Sequence[Step],
+    tol: float,
+    ground: Ground | None = None,
+    most_products: int = _MOST_PRODUCTS,
 ) -> Floats:
     """The weights after a full Newton step. The last entry of `history` is this iterate's.
 
@@ -278,7 +283,7 @@ def newton_step(
     """
     is_flat = is_stagnating(history) and iterate.point.node_of is None
     initial = flat_step(iterate) if is_flat else np.zeros(len(iterate.point.edges))
-    goal = _goal(history, tol)
+    goal = _goal(history, tol)._replace(most_products=most_products)
     if np.isinf(iterate.point.terms.lower_bound).any():
         target = _step_with_free_ground(iterate, initial, goal, ground or _free_ground(iterate))
     else:

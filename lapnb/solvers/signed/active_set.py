@@ -112,6 +112,7 @@ def _system(ground: Entries, concavity: Floats, error: float, deadline: float) -
     return iterative_system(times, star_preconditioner(ground), error)
 
 # %% ../../../nbs/api/solvers/signed/active_set.ipynb #07cdf254
+_FIRST_PRODUCTS = 4  # of the default step: enough for its jumps, and the correction does the rest
 _NEAR = 0.01  # the residual below which the model is mostly definite with the concavity in it
 
 
@@ -121,7 +122,7 @@ def active_set_step(
     """The weights after the default Newton step and its correction."""
     point, inverse, _ = iterate
     ground = Entries(iterate)
-    rough = newton_step(iterate, history, tol, ground)
+    rough = newton_step(iterate, history, tol, ground, _FIRST_PRODUCTS)
     inner = ~ground.signed
     if not inner.any():
         return rough
