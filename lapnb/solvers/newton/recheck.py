@@ -7,6 +7,7 @@ __all__ = ['Searched', 'recheck']
 
 # %% ../../../nbs/api/solvers/newton/recheck.ipynb #f356bc30
 from collections.abc import Callable
+from contextlib import suppress
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
@@ -16,7 +17,14 @@ from numpy.typing import NDArray
 
 from ...linalg.core import around_core
 from ...linalg.elimination import eliminate, factorise
-from ...linalg.pattern import analyse, analyse_first, elimination_order, renumbered
+from ...linalg.memory import TooLargeError
+from lapnb.linalg.pattern import (
+    analyse,
+    analyse_first,
+    column_lengths,
+    elimination_order,
+    renumbered,
+)
 from ...linalg.sparse import SparseInverse
 from ...maths.operators import Edges, Floats, Indices, WeightedEdges, adjacency
 from ...maths.pairs import ListedPairs
@@ -25,11 +33,24 @@ from .moves import edge_terms
 from .search import Candidates, search, search_listed
 
 # %% ../../../nbs/api/solvers/newton/recheck.ipynb #fcb69d20
-def _kron_reduction(graph: WeightedEdges, left_out: NDArray[np.bool_]) -> WeightedEdges:
-    """The graph with the same resistances among the other nodes. All keep their numbers."""
-    count = int(left_out.sum())
-    order = np.argsort(~left_out, kind="stable")
-    outer = around_core(analyse_first(renumbered(graph.edges, order), order, count), count)
+def _put_first(nodes: Indices, n: int) -> Indices:
+    return np.append(nodes, np.setdiff1d(np.arange(n), nodes))
+
+
+_MOST_WORK = 0.1  # of the elimination, for each entry of an n x n table
+_MOST_EDGES = 2  # of the reduced graph, for each of the whole one
+
+
+def _kron_reduction(graph: WeightedEdges, left_out: Indices, n: int) -> WeightedEdges | None:
+    """The graph with the same resistances among the other nodes, or None if it is not sparse."""
+    count = len(left_out)
+    order = _put_first(left_out, n)
+    pattern = analyse_first(renumbered(graph.edges, order), order, count)
+    if (column_lengths(pattern) ** 2).sum() > _MOST_WORK * n**2:
+        return None
+    outer = around_core(pattern, count)
+    if len(outer.ends) > _MOST_EDGES * len(graph.edges):
+        return None
     values = np.zeros(len(outer.rows))
     values[outer.places[: len(graph.edges)]] = graph.weights
     eliminate(outer, values, np.empty(count), len(order))
@@ -38,11 +59,12 @@ def _kron_reduction(graph: WeightedEdges, left_out: NDArray[np.bool_]) -> Weight
 
 
 def _has_grown_less(
-    old: WeightedEdges, new: WeightedEdges, left_out: NDArray[np.bool_], factor: float
+    old: WeightedEdges, new: WeightedEdges, left_out: Indices, n: int, factor: float
 ) -> bool:
     """True only if no resistance among the other nodes has grown by more than the factor."""
-    n = len(left_out)
-    reduced = _kron_reduction(old, left_out)
+    reduced = _kron_reduction(old, left_out, n)
+    if reduced is None:
+        return False
     difference = sp.triu(adjacency(*new, n) - adjacency(*reduced, n) / factor, format="coo")
     edges = np.column_stack([difference.row, difference.col]).astype(int)
     pattern = analyse(edges, elimination_order(edges, n, n - 1))
@@ -80,9 +102,11 @@ _MOST_LEFT_OUT = 0.15  # of the nodes; their pairs are then three tenths of all
 _ATTEMPTS = 3
 
 
-def _changed_nodes(last: Searched, new: WeightedEdges) -> NDArray[np.bool_] | None:
-    """Nodes outside which the proof holds, or None if too many are needed."""
-    n = len(last.is_crowded)
+def _changed_nodes(last: Searched, inverse: SparseInverse) -> Indices | None:
+    """Nodes outside which the proof holds, in the order of elimination. None if too many."""
+    order = inverse.pattern.order
+    n = len(order)
+    new = _graph_of(inverse)
     edges, weights = last.graph
     losses = (weights - ListedPairs(n, *new, 0.0).at(edges)) * last.resistances
     left_out = last.is_crowded.copy()
@@ -91,8 +115,10 @@ def _changed_nodes(last: Searched, new: WeightedEdges) -> NDArray[np.bool_] | No
         left_out[-1] = False
         if left_out.mean() > _MOST_LEFT_OUT:
             break
-        if _has_grown_less(last.graph, new, left_out, 1 + last.margin):
-            return left_out
+        nodes = order[left_out[order]]
+        with suppress(TooLargeError):
+            if _has_grown_less(last.graph, new, nodes, n, 1 + last.margin):
+                return nodes
         left_out[edges[left_out[edges].any(axis=1)]] = True
     return None
 
@@ -121,17 +147,17 @@ def recheck(
     give_up: Callable[[], bool] = lambda: False,
 ) -> Candidates | None:
     """The residual and the best gain of a whole search. None if the graph has changed too much."""
-    left_out = _changed_nodes(last, _graph_of(inverse))
+    left_out = _changed_nodes(last, inverse)
     if left_out is None:
         return None
-    pairs = last.watched[~left_out[last.watched].any(axis=1)]
+    pairs = last.watched[~np.isin(last.watched, left_out).any(axis=1)]
     found = search_listed(
         pairs, edge_terms(problem, pairs), inverse, per_node, last.margin, threads
     )
-    if not left_out.any():
+    if not len(left_out):
         return found
-    order = np.argsort(~left_out, kind="stable")
+    order = _put_first(left_out, problem.n)
     view = _in_another_order(inverse, order)
-    count = int(left_out.sum())
+    count = len(left_out)
     more = search(problem.subset(order), view, per_node, last.margin, threads, give_up, count)
     return more and found.joined(more)
