@@ -26,7 +26,7 @@ from .protocols import Name, Scene
 from .solvers.base import Status, Step
 from .support.scales import AdaptiveLam
 from .support.warnings import listing, silenced
-from .support.wording import either, option
+from .support.wording import counted, either, option
 
 # %% ../nbs/api/graph.ipynb #b1dab4d6
 _HANDED_OUT_AS_COPIES = {"adjacency", "options", "merged", "excess", "center", "scale", "details"}
@@ -233,7 +233,11 @@ class Result:
         return Page.of(self._scene(), **keywords)
 
     def save(self, path: str | PathLike, **keywords: Any) -> None:
-        """Write ``.npz``, which `lapnb.load` restores, the table as ``.csv``, or ``.html``."""
+        """Write the result in the format of the path's extension.
+
+        `lapnb.load` restores ``.npz``. ``.csv`` is the table, and ``.html`` the page of `explore`.
+        ``.png``, ``.svg`` and ``.pdf`` are the picture of `plot`, and take its keywords and `dpi`.
+        """
         from lapnb.storage.writing import write_result
 
         write_result(self, path, **keywords)
@@ -370,7 +374,68 @@ class Graph(_EdgeTables, _NodeTables, Result):
         return plot_centrality(self.centrality(communities, **measuring), **keywords)
 
     def plot(self, **keywords: Any) -> Any:
-        """Draw the network. The keywords are those of `lapnb.plots.network.plot_network`."""
+        """Draw the network, with a key for the signs and the widths of its edges.
+
+        >>> graph.plot(groups=graph.communities(), sizes=graph.centrality().strength)
+        >>> graph.save("figure.pdf", figsize=(3.4, 3.4), labels={"q1": "Sleep", "q2": "Mood"})
+
+        A fact about each node is a dict, a Series or a table, matched to the nodes by name, or
+        else a sequence in the order of `names`.
+
+        Common parameters
+        -----------------
+        groups : a category for each node, optional
+            Shown by colour, with a legend. By default, up to ten components are coloured.
+        values : a number for each node, optional
+            Instead of `groups`: shown by colour, with a colour bar.
+        sizes : a number for each node, optional
+            Shown by the nodes' areas, with a key.
+        labels : bool, list of names or dict, optional
+            The nodes to name; True is all, up to 500. A dict or Series gives the text for each
+            node that it lists. By default all nodes of a small graph are named, and the hubs of a
+            larger one. A label that would cover another is hidden until the figure is enlarged.
+        edges : DataFrame, optional
+            Draw only the edges that it lists by source and target, such as the sure ones of
+            `edge_statistics`. The layout and the widths stay those of the whole graph.
+        title : str, optional
+            Plain text above the picture.
+
+        Placement
+        ---------
+        layout : {"spring", "circle", "groups"}
+            Joined nodes near each other, all nodes on a circle, or a circle for each group. Each
+            is the same on every call.
+        positions : two coordinates for each node, optional
+            In place of a layout. Columns named longitude and latitude make a map.
+        figsize : (float, float), optional
+            The width and height of the new figure in inches. By default they suit the graph.
+        ax : matplotlib.axes.Axes, optional
+            Instead of a new figure: where to draw. All keys stay inside these axes.
+
+        Appearance
+        ----------
+        palette : list of colours, dict or name of a colour map, optional
+            The colours of `groups` or `values`, or else one colour for all nodes.
+        node_size : float, optional
+            The diameter of the largest node, in points. Names go inside nodes that can hold them.
+        font_size : float, optional
+            Of the labels, in points. By default from 7 to 9.
+        edge_labels : bool or str
+            True writes each edge's weight on it. A name writes that column of `edges`.
+        edge_width : float, optional
+            Of the widest edge, in points.
+        edge_palette : two colours, optional
+            Of positive and of negative edges. Negative edges are always dashed.
+        reference : array, optional
+            The weights that set the scale of the widths, by default the graph's own. Pictures
+            with the same reference can be compared, and their components are not coloured.
+        legend : bool, default True
+            Whether to draw the keys and the legend.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+        """
         from lapnb.plots.network import plot_network
 
         return plot_network(self, **keywords)
@@ -397,13 +462,13 @@ class Graph(_EdgeTables, _NodeTables, Result):
         return [_headline(self), *explained_choices(self)]
 
     def _scene(self) -> Scene:
-        summary, *notes = self._summary()
-        return Scene({"": self}, summary, notes, warnings_of(self), call_of(self))
+        return Scene({"": self}, _subtitle(self), self._summary(), warnings_of(self), call_of(self))
 
     def save(self, path: str | PathLike, **keywords: Any) -> None:
         """Write the graph in the format of the path's extension.
 
-        `lapnb.load` restores ``.npz``. ``.html`` is the page of `explore`, and takes its keywords.
+        `lapnb.load` restores ``.npz``. ``.png``, ``.svg`` and ``.pdf`` take the keywords of `plot`,
+        and `dpi`. ``.html`` is the page of `explore`, and takes its keywords.
         ``.graphml`` and ``.gexf`` take those of `to_networkx`. The others are ``.csv``, ``.tsv``
         and ``.mtx``. With `edges`, any format but ``.npz`` holds only the edges of that table.
         """
@@ -431,6 +496,16 @@ def community_codes(graph: Graph, communities: Any, seed: int = 0) -> Indices:
     return codes
 
 # %% ../nbs/api/graph.ipynb #d5eb28d1
+def _subtitle(graph: Graph) -> str:
+    """What a reader of the page needs to know first."""
+    n_negative = (graph.adjacency.data < 0).sum() // 2
+    text = f"{counted(graph.n_nodes, 'node')} joined by {counted(graph.n_edges, 'edge')}"
+    text += f" ({n_negative:,} negative)" if n_negative else ""
+    text += f", learned from {graph.n_samples:,} rows of data" if graph.n_samples else ""
+    is_unfinished = not (graph.converged or np.isnan(graph.objective))
+    return f"{text}.{' The fit stopped early, so the graph may be wrong.' * is_unfinished}"
+
+
 def _headline(graph: Graph) -> str:
     n_components = graph.labels.max() + 1
     n_negative = (graph.adjacency.data < 0).sum() // 2

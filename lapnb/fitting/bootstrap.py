@@ -166,8 +166,11 @@ class Bootstrap(NodeMethods, Result):
         """
         return self._table.copy()
 
-    def plot(self, ax: Any = None, most: int = 40) -> Any:
-        """Draw the interval and frequency of up to `most` edges, and return the axes."""
+    def plot(self, ax: Any = None, most: int = 150) -> Any:
+        """Draw each edge's interval and frequency, and return the axes.
+
+        If there are over `most` edges, the steadiest are left out, and the picture says so.
+        """
         from lapnb.plots.bootstrap import plot_bootstrap
 
         check_count("most", most, least=1)
@@ -181,7 +184,7 @@ class Bootstrap(NodeMethods, Result):
 
     def _scene(self) -> Scene:
         scene = self.graph._scene()
-        summary = ". ".join([scene.summary, *self._summary()])
+        summary = f"{scene.summary} {self._summary()[0]}."
         call = call_of(self.graph, "bootstrap", n_resamples=self.n_resamples, **self._drawn or {})
         return scene._replace(summary=summary, call=call, facts=self._table.drop(columns="weight"))
 

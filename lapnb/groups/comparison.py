@@ -116,7 +116,7 @@ class Comparison(Result):
         """Draw the edges whose q_value is under `level` over the others, and return the axes.
 
         Two groups get one picture. More get one each, with its departures from their mean. The
-        other keywords are `positions`, `groups`, `labels` and `title`, as in `Graph.plot`.
+        other keywords are those of `Graph.plot`, but for `ax` and `reference`.
         """
         from lapnb.plots.groups import plot_differences
 
@@ -126,11 +126,13 @@ class Comparison(Result):
         labels = list(map(label_text, self.sizes))
         titles = [f"{label} against the mean" for label in labels]
         changes = weights - weights.mean(axis=0)
+        signs = ("higher than the groups' mean", "lower than the groups' mean")
         if len(labels) == 2:
             titles, changes = [f"{labels[1]} against {labels[0]}"], 2 * changes[1:]
+            signs = (f"higher in {labels[1]}", f"higher in {labels[0]}")
         panels = [(title, self._graph(change * differs)) for title, change in zip(titles, changes)]
         rest = self._graph(abs(weights).mean(axis=0) * ~differs).adjacency
-        key = ("higher weight", "lower weight", f"no difference at q < {level:g}")
+        key = (*signs, f"no difference at q < {level:g}")
         return plot_differences(panels, rest, key, **keywords)
 
     def _summary(self) -> list[str]:
@@ -146,9 +148,13 @@ class Comparison(Result):
 
     def _scene(self) -> Scene:
         graphs = {label_text(label): graph for label, graph in self.graphs.items()}
-        summary, *notes = self._summary()
+        count = (self._table.q_value < LEVEL).sum()
+        subtitle = (
+            f"The graphs of {len(self.sizes)} groups. {count} of {len(self._table)} edges differ "
+            f"between them by more than chance (q < {LEVEL})."
+        )
         facts = self._table[["source", "target", "p_value", "q_value"]]
-        return Scene(graphs, summary, notes, list(self._warnings), self._call, facts)
+        return Scene(graphs, subtitle, self._summary(), list(self._warnings), self._call, facts)
 
     def _repr_html_(self) -> str:
         lines = [*self._summary(), "Clearest differences:"]

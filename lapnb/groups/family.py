@@ -162,7 +162,7 @@ class GraphFamily(_Tables, Result):
         """Draw the graphs side by side, on one layout and one scale, and return the axes.
 
         `only` lists the groups to draw; by default up to twelve, evenly spaced. The other keywords
-        are `positions`, `groups`, `labels` and `title`, as in `Graph.plot`.
+        are those of `Graph.plot`, but for `ax` and `reference`.
         """
         from lapnb.plots.groups import evenly_spaced, plot_side_by_side
 
@@ -182,7 +182,8 @@ class GraphFamily(_Tables, Result):
         change = sp.csr_array((new - old) - (new - old).multiply(both > 0))
         title = f"From {label_text(first)} to {label_text(second)}"
         panel = (title, Graph(change, self.names))
-        return plot_differences([panel], both, ("gained", "lost", "in both"), **keywords)[0]
+        key = (f"only in {label_text(second)}", f"only in {label_text(first)}", "in both")
+        return plot_differences([panel], both, key, **keywords)[0]
 
     def plot_edges(self, most: int = 30) -> Any:
         """Draw `most` of the edges against the periods or groups, and return the axes."""
@@ -214,8 +215,13 @@ class GraphFamily(_Tables, Result):
     def _scene(self) -> Scene:
         graphs = {label_text(label): graph for label, graph in self.items()}
         graphs.setdefault("shared by most", self.shared)
-        summary, *notes = self._summary()
-        return Scene(graphs, summary, notes, warnings_of(next(iter(self.values()))), self._call)
+        subtitle = (
+            f"One graph for each of {len(self)} {'periods' if self.ordered else 'groups'}, on the "
+            f"same {len(self.names)} nodes. {self.shared.n_edges} edges are shared by most."
+        )
+        return Scene(
+            graphs, subtitle, self._summary(), warnings_of(next(iter(self.values()))), self._call
+        )
 
     def _repr_html_(self) -> str:
         table = pd.DataFrame({"group": list(map(label_text, self))})

@@ -10,15 +10,17 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from matplotlib.colors import to_hex
 
 from ..columns.edge_tables import chosen_edges
 from ..maths.operators import Edges, Floats, WeightedEdges, edge_keys, edge_list, unique_edges
 from ..maths.pairs import ListedPairs
+from ..plots.edges import WidthScale
+from ..plots.frame import map_stretch
 from ..plots.layout import layout
-from ..plots.network import map_stretch
-from ..plots.nodes import coordinates, grouping
-from ..plots.style import PALETTE
-from ..protocols import Scene
+from ..plots.nodes import Groups, coordinates, grouping
+from ..plots.palettes import NO_GROUP, group_colours
+from ..protocols import GraphLike, Scene
 from ..support.wording import option
 
 # %% ../../nbs/api/page/contents.ipynb #3ab0d15f
@@ -65,8 +67,39 @@ def _with_edges(scene: Scene, edges: Any) -> tuple[Scene, list[WeightedEdges]]:
         facts = facts.merge(own, "left", ["source", "target"])
     summary = scene.summary
     if len(facts) < graph.adjacency.nnz // 2:
-        summary += f". This page shows a selection of {len(facts)} edges"
+        summary += f" This page shows a selection of {len(facts)} edges."
     return scene._replace(summary=summary, facts=facts), [WeightedEdges(*chosen[:2])]
+
+
+_CATEGORIES = ("component", "community")
+_MOST_COLOURS = 200
+_MOST_FOR_COMMUNITIES = 3000  # nodes; the search in a larger graph could take minutes
+
+
+def _node_facts(graph: GraphLike) -> dict[str, list]:
+    table = graph.node_table()
+    if graph.n_nodes <= _MOST_FOR_COMMUNITIES:
+        table["community"] = graph.communities()
+    return {str(name): _numbers(column) for name, column in table.items()}
+
+
+def _categories(graphs: list[dict], labels: Groups | None) -> dict[str, Any]:
+    """The caller's groups, and enough colours for any graph's components and communities."""
+    counted = (each["nodes"].get(name, [0]) for each in graphs for name in _CATEGORIES)
+    palette = group_colours(min(int(max(map(max, counted))) + 1, _MOST_COLOURS))
+    given = labels and {
+        "codes": labels.codes.tolist(),
+        "names": list(map(str, labels.names)),
+        "palette": list(map(to_hex, labels.palette)),
+    }
+    return {"labels": given, "palette": list(map(to_hex, palette)), "ungrouped": NO_GROUP}
+
+
+def _widths(edges: list[WeightedEdges]) -> dict[str, Any]:
+    weights = np.concatenate([each.weights for each in edges])
+    scale = WidthScale.of(weights, weights, 1.0)
+    samples = list(scale.samples().items()) if len(weights) else []
+    return {"full": scale.full, "power": scale.power, "samples": samples}
 
 
 def contents(
@@ -82,7 +115,7 @@ def contents(
         {
             "label": label,
             "weights": _numbers(ListedPairs(len(names), *own, 0.0).at(pairs)),
-            "nodes": {name: _numbers(column) for name, column in graph.node_table().items()},
+            "nodes": _node_facts(graph),
         }
         for (label, graph), own in zip(scene.graphs.items(), edges)
     ]
@@ -92,11 +125,10 @@ def contents(
         "names": list(map(str, names)),
         "x": _numbers(x),
         "y": _numbers(y),
-        "labels": labels
-        and {"codes": labels.codes.tolist(), "names": list(map(str, labels.names))},
         "source": pairs[:, 0].tolist(),
         "target": pairs[:, 1].tolist(),
         "facts": _facts(scene.facts, names, pairs),
         "graphs": graphs,
-        "palette": PALETTE,
+        "widths": _widths(edges),
+        **_categories(graphs, labels),
     }

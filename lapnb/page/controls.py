@@ -34,17 +34,17 @@ function table(parent, columns, rows, sorted = {}, most = 100) {
   }
 }
 
-function fillEdges() {
+function edgeTable() {
   const facts = Object.keys(data.facts);
   const rows = view.edges.map(edge =>
     [edge.source, edge.target, edge.weight, ...facts.map(name => data.facts[name][edge.e])]);
-  table(d3.select("#edges .table"), ["source", "target", "weight", ...facts], rows);
+  return [["source", "target", "weight", ...facts], rows];
 }
 
-function fillNodes() {
+function nodeTable() {
   const facts = Object.keys(view.graph.nodes);
   const rows = nodes.map(node => [node, ...facts.map(name => view.graph.nodes[name][node.i])]);
-  table(d3.select("#nodes .table"), ["node", ...facts], rows);
+  return [["node", ...facts], rows];
 }
 """
 
@@ -110,29 +110,37 @@ function filter() {
   d3.select("#least-text").text(shown(least));
   d3.select("#frequency-text").text(`${valueOf("frequency")}%`);
   d3.select("#count").text(`${view.edges.length} of ${view.all.length} edges`);
-  fillEdges();
+  table(d3.select("#edges .table"), ...edgeTable());
   redraw();
 }
 
+function byCategory(codeOf, names, palette) {
+  const PLAIN = 8;  // groups, beyond which each has a shape as well as a colour
+  const shapeOf = code => d3.symbols[names.length > PLAIN ? code % d3.symbols.length : 0];
+  const colourOf = code => code === null ? data.ungrouped : palette[code % palette.length];
+  view.colour = node => colourOf(codeOf(node));
+  view.shape = node => shapeOf(codeOf(node) ?? 0);
+  return names.map((text, code) => ({text, colour: colourOf(code), shape: shapeOf(code)}));
+}
+
 function colour() {
-  const MOST_KEYS = 12, kind = valueOf("colour"), facts = view.graph.nodes;
-  const category = code => data.palette[code % data.palette.length];
-  let keys = [];
+  const kind = valueOf("colour"), facts = view.graph.nodes;
   if (kind === "predictability") {
     const shade = share => d3.interpolateViridis(0.92 * (1 - share));
     view.colour = node => shade(facts.predictability[node.i]);
-    keys = [0, 0.25, 0.5, 0.75, 1].map(share => [`${100 * share}%`, shade(share)]);
+    view.shape = () => d3.symbolCircle;
+    view.keys = [0, 0.25, 0.5, 0.75, 1]
+      .map(share => ({text: `${100 * share}%`, colour: shade(share), shape: d3.symbolCircle}));
   } else if (kind === "label") {
-    view.colour = node => category(data.labels.codes[node.i]);
-    keys = data.labels.names.map((name, code) => [name, category(code)]);
+    const {codes, names, palette} = data.labels;
+    view.keys = byCategory(node => codes[node.i], names, palette);
   } else {
-    view.colour = node => facts.degree[node.i] ? category(facts.component[node.i]) : "#aab2bb";
+    const codeOf = node => facts.degree[node.i] ? facts[kind][node.i] : null;
+    const used = new Set(nodes.map(codeOf).filter(code => code !== null));
+    const names = d3.range(d3.max([...used]) + 1).map(code => `${kind} ${code}`);
+    view.keys = byCategory(codeOf, names, data.palette)
+      .filter((_, code) => used.size > 1 && used.has(code));
   }
-  if (keys.length > MOST_KEYS) keys = [...keys.slice(0, MOST_KEYS), ["and others", "none"]];
-  if (isComparison) keys.push(["an edge that differs", DIFFERING]);
-  const items = d3.select("#legend").text("").selectAll("li").data(keys).enter().append("li");
-  items.append("i").style("background", key => key[1]);
-  items.append("span").text(key => key[0]);
   redraw();
 }
 
@@ -141,7 +149,7 @@ function switchGraph() {
   view.all = edgesOf(view.graph);
   filter();
   colour();
-  fillNodes();
+  table(d3.select("#nodes .table"), ...nodeTable());
   choose(view.chosen);
 }
 """
@@ -157,7 +165,8 @@ for (const id of ["title", "summary", "call"]) d3.select(`#${id}`).text(data[id]
 list("#warnings", "li", data.warnings);
 list("#choices", "li", data.choices);
 list("#graph", "option", data.graphs.map(graph => graph.label)).attr("value", (_, g) => g);
-list("#colour", "option", [...data.labels ? ["label"] : [], "component", "predictability"]);
+list("#colour", "option", [...data.labels ? ["label"] : [], "component",
+  ...view.graph.nodes.community ? ["community"] : [], "predictability"]);
 d3.select("#switch").property("hidden", data.graphs.length < 2);
 d3.select("#steady").property("hidden", !data.facts.frequency);
 d3.select("#tested").property("hidden", !isComparison);
@@ -172,6 +181,7 @@ d3.select("#colour").on("change", colour);
 d3.select("#closer").on("click", () => stage.call(zoom.scaleBy, 1.6));
 d3.select("#further").on("click", () => stage.call(zoom.scaleBy, 1 / 1.6));
 d3.select("#fit").on("click", fit);
+list("#downloads", "button", Object.keys(DOWNLOADS)).on("click", download);
 d3.select(canvas).call(drag)
   .on("click", () => choose(nodeAt(d3.mouse(stage.node()))))
   .on("mousemove.name", () => {

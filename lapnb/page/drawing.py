@@ -9,14 +9,15 @@ __all__ = ['DRAWING']
 _STATE = """
 const data = JSON.parse(document.getElementById("contents").textContent);
 const nodes = data.names.map((name, i) => ({i, name, x: data.x[i], y: data.y[i]}));
-const view = {graph: data.graphs[0], edges: [], chosen: null, colour: () => data.palette[0]};
+const view = {graph: data.graphs[0], edges: [], chosen: null, keys: [],
+  colour: () => data.palette[0], shape: () => d3.symbolCircle};
 const canvas = document.getElementById("picture");
-const pen = canvas.getContext("2d");
+let pen = canvas.getContext("2d");
 const INK = "#22262b", POSITIVE = "#4a5866", NEGATIVE = "#d55e00", DIFFERING = "#a3009a";
 const LEVEL = 0.05;
 const sizes = data.graphs.flatMap(graph => graph.weights.filter(Boolean).map(Math.abs));
 sizes.sort(d3.ascending);
-const strength = d3.scaleSqrt().domain([0, d3.quantile(sizes, 0.98) || 1]).clamp(true);
+const strength = size => Math.min(size / data.widths.full, 1) ** data.widths.power;
 const hasTests = data.facts.q_value !== undefined;
 const isComparison = hasTests && data.graphs.length > 1;
 const isUnder = (edge, level) => (data.facts.q_value[edge.e] ?? 1) < level;
@@ -32,21 +33,23 @@ const isInside = ([x, y]) => x > 0 && y > 0 && x < canvas.clientWidth && y < can
 
 # %% ../../nbs/api/page/drawing.ipynb #e20b5e5b
 _MARKS = """
+const STEPS = 24;  // of width
+const stepOf = weight => Math.round(STEPS * strength(Math.abs(weight)));
+const widthOf = step => Math.max(1.5, Math.min(6, spacing() / 10)) * (0.13 + 0.87 * step / STEPS);
+
 function drawEdges(edges, opacity) {
-  const STEPS = 8;
-  const widest = Math.max(0.8, Math.min(5, spacing() / 10));
   const batches = new Map();
   for (const edge of edges) {
-    const step = Math.ceil(STEPS * strength(Math.abs(edge.weight)));
+    const step = stepOf(edge.weight);
     const key = 4 * step + 2 * differs(edge) + (edge.weight < 0);
     if (!batches.has(key)) batches.set(key, {step, edges: []});
     batches.get(key).edges.push(edge);
   }
   for (const [, batch] of [...batches].sort((a, b) => a[0] - b[0])) {
-    const first = batch.edges[0], share = (batch.step / STEPS) ** 2;
-    pen.lineWidth = Math.max(0.4, widest * share) + 1.5 * differs(first);
+    const first = batch.edges[0], share = batch.step / STEPS;
+    pen.lineWidth = widthOf(batch.step);
     pen.strokeStyle = differs(first) ? DIFFERING : first.weight < 0 ? NEGATIVE : POSITIVE;
-    pen.globalAlpha = opacity * (differs(first) ? 1 : 0.3 + 0.5 * share);
+    pen.globalAlpha = opacity * (differs(first) ? 1 : 0.35 + 0.55 * share);
     pen.setLineDash(first.weight < 0 ? [3 + 2 * pen.lineWidth, 2 + pen.lineWidth] : []);
     for (const edge of batch.edges) {
       pen.beginPath();
@@ -64,11 +67,18 @@ function drawNodes(some, opacity, size) {
   pen.lineWidth = size / 5;
   for (const node of some.filter(each => isInside(place(each)))) {
     pen.fillStyle = view.colour(node);
-    pen.beginPath();
-    pen.arc(...place(node), size, 0, 2 * Math.PI);
-    pen.fill();
-    if (size > 3) pen.stroke();
+    drawSymbol(view.shape(node), place(node), size);
   }
+}
+
+function drawSymbol(shape, [x, y], size) {
+  pen.save();
+  pen.translate(x, y);
+  pen.beginPath();
+  shape.draw(pen, Math.PI * size ** 2);
+  pen.fill();
+  if (size > 3) pen.stroke();
+  pen.restore();
 }
 """
 
@@ -97,8 +107,6 @@ function drawNames(some, most) {
 }
 
 function draw() {
-  pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-  pen.clearRect(0, 0, canvas.clientWidth, canvas.clientHeight);
   const chosen = view.chosen, degree = view.graph.nodes.degree;
   drawEdges(view.edges, chosen ? 0.2 : 1);
   drawNodes(nodes, chosen ? 0.3 : 1, radius());
@@ -127,7 +135,10 @@ function redraw() {
     isWaiting = false;
     drawnAt = transform;
     canvas.style.transform = "";
+    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    pen.clearRect(0, 0, canvas.clientWidth, canvas.clientHeight);
     draw();
+    fillLegend();
   });
 }
 

@@ -13,6 +13,7 @@ from typing import Any
 
 from .contents import contents
 from .controls import CONTROLS
+from .downloads import DOWNLOADS
 from .drawing import DRAWING
 from .library import d3_script
 from .markup import BODY, HEAD, STYLE
@@ -26,7 +27,7 @@ def _document(data: dict[str, Any]) -> str:
         f"<style>{STYLE}</style>\n</head>\n<body>{BODY}"
         f'<script id="contents" type="application/json">{text}</script>\n'
         f"<script>{d3_script()}</script>\n"
-        f'<script>"use strict";{DRAWING}{CONTROLS}</script>\n</body>\n</html>\n'
+        f'<script>"use strict";{DRAWING}{DOWNLOADS}{CONTROLS}</script>\n</body>\n</html>\n'
     )
 
 # %% ../../nbs/api/page/html.ipynb #0a85f1bd
@@ -58,7 +59,7 @@ class Page:
 
     def _repr_html_(self) -> str:
         return (
-            '<iframe title="A graph to explore" sandbox="allow-scripts" '
+            '<iframe title="A graph to explore" sandbox="allow-scripts allow-downloads" '
             f'srcdoc="{escape(self.html)}" '
             f'style="width: 100%; height: {_HEIGHT}px; border: 1px solid #d5dae0"></iframe>'
         )

@@ -49,6 +49,7 @@ BODY = """
     </select></label>
     <label>Colour by <select id="colour"></select></label>
     <ul id="legend"></ul>
+    <p id="downloads">Download<br></p>
     <section id="chosen" aria-live="polite"></section>
   </aside>
 </main>
@@ -57,8 +58,9 @@ BODY = """
 <details id="about" open>
   <summary>How it was made</summary>
   <ul id="choices"></ul>
-  <p>An edge joins two nodes that move together when all others are held fixed, and a dashed one
-  two that move apart. It is no proof of cause. Predictability is the share of a node's variance
+  <p>An edge joins two nodes that depend on each other directly, and not only through others. A
+  solid one means that they move together, and a dashed one that they move apart.
+  It is no proof of cause. Predictability is the share of a node's variance
   that the others explain.</p>
   <pre id="call"></pre>
 </details>
@@ -89,13 +91,13 @@ input[type=range] { accent-color: #0072b2; }
 input[type=search], select, button { padding: 4px 10px; border: 1px solid #aab2bb;
   border-radius: 4px; background: white; color: inherit; font: inherit; }
 button { cursor: pointer; }
-#found button { margin: 0 4px 6px 0; }
+#found button, #downloads button { margin: 0 4px 6px 0; }
 td button, th button { padding: 0; border: none; background: none; text-align: inherit; }
 td button { color: #0065a0; }
 #legend { margin: 0 0 10px; padding: 0; list-style: none; }
 #legend li { display: inline-block; margin-right: 12px; }
-#legend i { display: inline-block; width: 11px; height: 11px; margin-right: 5px;
-  border-radius: 50%; }
+#legend svg { width: 20px; height: 14px; margin-right: 3px; vertical-align: -2px; }
+#downloads { margin: 0 0 6px; }
 #chosen { padding-top: 10px; border-top: 1px solid #d5dae0; }
 #chosen table { width: 100%; }
 details { margin-top: 14px; }

@@ -9,22 +9,41 @@ __all__ = ['STEADY', 'plot_bootstrap', 'plot_stability']
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 
 from ..measures.stability import HIGH_CORRELATION, coefficients
-from .style import GREY, INK, MARKERS, PALETTE, axes, legend, literal, set_title, shorten
+from .style import GREY, INK, MARKERS, PALETTE, axes, legend, literal, shorten
+from ..support.wording import counted
 
 # %% ../../nbs/api/plots/bootstrap.ipynb #00f1d058
 STEADY = 0.9  # edges that come back this often are seldom false
 
 
+def _add_key(ax: Axes, level: float, left_out: pd.Series) -> None:
+    """`left_out` has the frequencies of the edges that are not drawn."""
+    entries = {
+        f"in {STEADY:.0%} of refits or more": Line2D([], [], ls="", marker="o", color=PALETTE[0]),
+        "in fewer": Line2D([], [], ls="", marker="o", color=GREY, mfc="white"),
+        f"{100 * level:g}% interval": Line2D([], [], lw=2.2, color=PALETTE[0], alpha=0.45),
+    }
+    where = {"loc": "lower center", "bbox_to_anchor": (0.5, 1), "ncols": 3, "markerscale": 0.7}
+    box = legend(ax, list(entries.values()), list(entries), **where)
+    if len(left_out):
+        least = np.floor(100 * left_out.min() + 1e-9)
+        text = (
+            f"Not shown: the {counted(len(left_out), 'steadiest edge')}, in {least:.0f}% of refits"
+        )
+        box.set_title(text + " or more" * bool(least < 100), {"size": 9})
+
+
 def plot_bootstrap(table: pd.DataFrame, level: float, most: int, ax: Axes | None) -> Axes:
     """Draw a bootstrap's table. Edges that came back in under 90% of refits are set apart."""
     table = table[(table.weight != 0) | (table.frequency > 0.5)]
-    rows = table.iloc[np.linspace(0, len(table) - 1, min(most, len(table))).round().astype(int)]
-    ax = axes(ax, (6.4, 1.1 + 0.16 * len(rows)))
+    rows = table.iloc[-most:]
+    ax = axes(ax, (6.4, 1.5 + 0.14 * len(rows)))
     places = np.arange(len(rows))
     steady = (rows.frequency >= STEADY).to_numpy()
-    colours = np.where(steady, PALETTE[0], PALETTE[1]).tolist()
+    colours = np.where(steady, PALETTE[0], GREY).tolist()
     ax.hlines(places, rows.low, rows.high, colors=colours, lw=2.2, alpha=0.45)
     faces = np.where(steady, PALETTE[0], "white").tolist()
     ax.scatter(rows.weight, places, 16, faces, edgecolors=colours, zorder=3, clip_on=False)
@@ -34,17 +53,16 @@ def plot_bootstrap(table: pd.DataFrame, level: float, most: int, ax: Axes | None
     if is_signed:
         ax.axvline(0, color=GREY, lw=0.8)
     ax.set(xlim=(None if is_signed else 0, None), ylim=(max(len(rows), 1) - 0.3, -0.7))
-    ax.set_xlabel(f"weight, with its {100 * level:g}% interval", color=INK, fontsize=9)
+    ax.set_xlabel("weight", color=INK, fontsize=9)
     ax.grid(axis="x")
     right = ax.secondary_yaxis("right")
     shares = ["?" if np.isnan(share) else f"{share:.0%}" for share in rows.frequency]
     right.set_yticks(places, shares, fontsize=8)
-    right.set_ylabel("frequency", color=INK, fontsize=9)
+    right.set_ylabel("share of refits with the edge", color=INK, fontsize=9)
     right.spines["right"].set_color(GREY)
     for side in (ax, right):
         side.tick_params(axis="y", length=0, labelcolor=INK)
-    if len(rows) < len(table):
-        set_title(ax, f"{len(rows)} of {len(table)} edges, from the most frequent to the least")
+    _add_key(ax, level, table.frequency.iloc[: len(table) - len(rows)])
     return ax
 
 # %% ../../nbs/api/plots/bootstrap.ipynb #620b66bd

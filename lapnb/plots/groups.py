@@ -6,7 +6,7 @@
 __all__ = ['Panels', 'evenly_spaced', 'plot_side_by_side', 'plot_differences']
 
 # %% ../../nbs/api/plots/groups.ipynb #f02b900d
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import matplotlib.pyplot as plt
@@ -19,16 +19,19 @@ from matplotlib.lines import Line2D
 from matplotlib.transforms import Bbox
 
 from ..maths.operators import Floats, edge_list
-from .layout import layout
-from .network import DASHES, EDGE_COLOUR, plot_network
-from .nodes import coordinates
-from .style import NEGATIVE, literal, shorten
+from .edges import WidthScale, sign_colours, sign_key
+from .frame import Key
+from .layout import arranged
+from .network import edge_key, plot_network, room_of, widest_edge
+from .nodes import coordinates, grouping
+from .style import literal, shorten, with_names
 from ..protocols import GraphLike
 
 Panels = Sequence[tuple[str, GraphLike]]  # each with its title
 
 # %% ../../nbs/api/plots/groups.ipynb #222a2f59
 _MOST_PANELS = 12
+_LONGEST = 60  # letters in an entry of the key
 _ALL_NAMES = 40  # nodes, up to which a panel has room for their names
 
 
@@ -41,22 +44,26 @@ def _n_columns(count: int) -> int:
     return {1: 1, 2: 2, 4: 2}.get(count, 3 if count <= 9 else 4)
 
 
-def _grid(count: int, xy: Floats) -> list[Axes]:
+def _grid(count: int, xy: Floats, figsize: Any) -> list[Axes]:
     n_columns = _n_columns(count)
     n_rows = -(-count // n_columns)
     width = {1: 7.5, 2: 5.0}.get(n_columns, 11 / n_columns)
     across, down = np.ptp(xy, axis=0)
     height = width * np.clip(down / across if across else 1, 0.5, 1.1) + 0.4
-    figure = plt.figure(figsize=(width * n_columns, height * n_rows), layout="constrained")
+    figure = plt.figure(
+        figsize=figsize or (width * n_columns, height * n_rows), layout="constrained"
+    )
     return [figure.add_subplot(n_rows, n_columns, place + 1) for place in range(count)]
 
 
-def _placed(panels: Panels, positions: Any, rest: Any = 0) -> Any:
+def _placed(panels: Panels, positions: Any, kind: str, groups: Any, rest: Any = 0) -> Any:
     """The caller's positions, or a layout of the mean graph, in which common edges count most."""
     if positions is not None:
         return positions
     mean = sum(abs(graph.adjacency) for _, graph in panels) / len(panels) + rest
-    return pd.DataFrame(layout(mean), list(panels[0][1].names))
+    names = panels[0][1].names
+    codes = None if groups is None else grouping(groups, names).codes
+    return pd.DataFrame(arranged(mean, kind, codes), list(names))
 
 
 def _share_frame(axes: list[Axes]) -> None:
@@ -67,6 +74,26 @@ def _share_frame(axes: list[Axes]) -> None:
         ax.autoscale_view()
 
 
+def _figure_key(ax: Axes, key: Key, **where: Any) -> None:
+    handles, names = key
+    box = ax.figure.legend(handles, [""] * len(names), frameon=False, fontsize=8.5, **where)
+    with_names(box, names, _LONGEST)
+
+
+def _add_edge_key(
+    ax: Axes, weights: Floats, sign_names: Any, more: Mapping[str, Line2D], keywords: dict
+) -> None:
+    signs = sign_colours(keywords.get("edge_palette"))
+    scale = WidthScale.of(weights, weights, keywords["edge_width"])
+    is_signed = sign_names is None and (weights < 0).any()
+    what = "weight" if sign_names is None else "size"
+    handles, texts = edge_key(scale, signs, is_signed, what) if len(weights) else ([], [])
+    named = (sign_key(signs, sign_names) if sign_names else {}) | dict(more)
+    key = ([*named.values(), *handles], [*named, *texts])
+    if key[0]:
+        _figure_key(ax, key, loc="outside lower center", ncols=2 if named else len(texts))
+
+
 def plot_side_by_side(
     panels: Panels,
     *,
@@ -74,21 +101,34 @@ def plot_side_by_side(
     groups: Any = None,
     labels: Any = None,
     title: str | None = None,
+    figsize: tuple[float, float] | None = None,
+    layout: str = "spring",
+    legend: bool = True,
+    sign_names: tuple[str, str] | None = None,
+    more_keys: Mapping[str, Line2D] | None = None,
+    **keywords: Any,
 ) -> np.ndarray:
+    """One key serves all panels. The other keywords are those of `Graph.plot`."""
     if not panels:
         raise ValueError("There is nothing to draw. Give at least one group.")
     names = panels[0][1].names
-    positions = _placed(panels, positions)
-    axes = _grid(len(panels), coordinates(positions, names)[0])
-    reference = np.concatenate([graph.adjacency.data for _, graph in panels])
+    positions = _placed(panels, positions, layout, groups)
+    xy, is_map = coordinates(positions, names)
+    axes = _grid(len(panels), xy, figsize)
+    reference = np.concatenate([edge_list(graph.adjacency).weights for _, graph in panels])
     if labels is None and len(panels) > 1:
         labels = len(names) <= _ALL_NAMES
+    keywords = {"edge_width": widest_edge(room_of(axes[0], xy, is_map))} | keywords
     shared = {"positions": positions, "groups": groups, "labels": labels, "reference": reference}
     for ax, (heading, graph) in zip(axes, panels):
-        plot_network(graph, ax=ax, title=shorten(heading, 60), **shared)
-        if ax is not axes[_n_columns(len(axes)) - 1] and (key := ax.get_legend()):
-            key.remove()
+        plot_network(graph, ax=ax, title=shorten(heading, 60), legend=False, **shared, **keywords)
     _share_frame(axes)
+    if legend:
+        _add_edge_key(axes[0], reference, sign_names, more_keys or {}, keywords)
+    if legend and groups is not None:
+        found = grouping(groups, names, keywords.get("palette"))
+        has_markers = not any(text.get_transform() is ax.transData for text in ax.texts)
+        _figure_key(ax, found.key(has_markers=has_markers), loc="outside right upper")
     if title is not None:
         axes[0].figure.suptitle(title, x=0.01, ha="left", **literal())
     return np.array(axes)
@@ -101,17 +141,14 @@ def plot_differences(
     panels: Panels, rest: sp.csr_array, key: tuple[str, str, str], **keywords: Any
 ) -> np.ndarray:
     """`key` names the positive edges, the negative ones, and the rest."""
-    positions = _placed(panels, keywords.pop("positions", None), rest)
-    axes = plot_side_by_side(panels, positions=positions, **keywords)
+    placing = (keywords.pop("positions", None), keywords.pop("layout", "spring"))
+    positions = _placed(panels, *placing, keywords.get("groups"), rest)
+    faint = {key[2]: Line2D([], [], color=_FAINT, lw=1)}
+    axes = plot_side_by_side(
+        panels, positions=positions, sign_names=key[:2], more_keys=faint, **keywords
+    )
     segments = coordinates(positions, panels[0][1].names)[0][edge_list(rest).edges]
     for ax in axes:
         unchanged = LineCollection(list(segments), colors=_FAINT, linewidths=0.7, zorder=1)
         ax.add_collection(unchanged, autolim=False)
-    handles = [
-        Line2D([], [], color=EDGE_COLOUR, lw=2),
-        Line2D([], [], color=NEGATIVE, lw=2, ls=DASHES),
-        Line2D([], [], color=_FAINT, lw=1),
-    ]
-    figure = axes[0].figure
-    figure.legend(handles, key, loc="outside lower center", ncols=3, frameon=False, fontsize=9)
     return axes

@@ -20,9 +20,10 @@ from matplotlib.lines import Line2D
 from matplotlib.transforms import Affine2D
 
 from ..maths.operators import Floats
+from .edges import DASHES, EDGE_COLOUR
+from .frame import figure_size, map_stretch, page_of, points_per_unit, set_frame
 from .labels import Lines, label_nodes
 from .layout import Points, layout
-from .network import DASHES, EDGE_COLOUR, _figure_size, _frame, map_stretch
 from .nodes import coordinates, numbers
 from .style import INK, NEGATIVE, PALETTE, axes, legend, set_title, shorten
 from ..protocols import GraphLike
@@ -272,14 +273,14 @@ def plot_lagged_effects(
     arrows = _chosen(table, lag, z)
     outline = _xy(np.concatenate([z, *_routes(z, arrows, 0)])) / scale
     letters = [len(shorten(name)) for name in names]
-    ax = axes(ax, _figure_size(outline, is_map, _KEY_WIDTH * bool(len(arrows)), sum(letters) / n))
+    ax = axes(ax, figure_size(outline, is_map, _KEY_WIDTH * bool(len(arrows)), sum(letters) / n))
     room = 72 * np.sqrt(ax.bbox.width * ax.bbox.height / n) / ax.figure.dpi
     radius = float(np.clip(room / 14, 2.5, 9))
     size = float(np.clip(room / 7, 7, 9))
     loops = _LOOP + _LAG_LOOP * arrows.turn[arrows.source == arrows.target].to_numpy()
     beside = radius + 4 + size * np.array([0.3 * max(letters), 1.3])
     margins = np.maximum(beside, 2 * radius * loops.max(initial=0) + 6)
-    _frame(ax, xy, Lines(outline), is_map, margins)
+    set_frame(ax, outline, points_per_unit(outline, is_map, page_of(ax), margins), margins, is_map)
     dots: dict[str, Any] = {"fc": _NODE_FILL, "ec": PALETTE[0], "lw": 2 * _RIM, "zorder": 3}
     ax.scatter(xy[:, 0], xy[:, 1], (2 * radius) ** 2, **dots)
     lines = (

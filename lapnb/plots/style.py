@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['PALETTE', 'MARKERS', 'INK', 'GREY', 'NEGATIVE', 'DIVERGING', 'SEQUENTIAL', 'use_style', 'axes', 'literal', 'shorten',
-           'set_title', 'legend']
+           'set_title', 'with_names', 'legend']
 
 # %% ../../nbs/api/plots/style.ipynb #f47abbe0
 from collections.abc import Sequence
@@ -95,9 +95,14 @@ def set_title(ax: Axes, title: str | None) -> None:
         ax.set_title(title, loc="left", fontsize=10.5, **literal())
 
 
+def with_names(box: Legend, names: Sequence[object], most: int = 28) -> Legend:
+    """The legend, with users' text in place of its entries."""
+    for text, name in zip(box.get_texts(), names):
+        text.set(text=shorten(name, most), **literal())
+    return box
+
+
 def legend(ax: Axes, handles: Sequence[Artist], names: Sequence[object], **keywords: Any) -> Legend:
     """A legend whose entries are users' text."""
-    box = ax.legend(handles, ["name"] * len(handles), frameon=False, fontsize=8.5, **keywords)
-    for text, name in zip(box.get_texts(), names):
-        text.set(text=shorten(name), **literal())
-    return box
+    keywords = {"frameon": False, "fontsize": 8.5} | keywords
+    return with_names(ax.legend(handles, ["name"] * len(handles), **keywords), names)

@@ -22,6 +22,7 @@ from ..columns.edge_tables import chosen_edges
 from ..protocols import GraphLike
 from .archive import write_archive, write_record
 from .atomic import check_destination, replacing
+from .pictures import PICTURES, write_plot
 from ..support.wording import option
 
 # %% ../../nbs/api/storage/writing.ipynb #0b232794
@@ -112,7 +113,11 @@ def _check_keywords(extension: str, keywords: dict[str, Any], taken_by: dict[str
     """A keyword that is not listed is one of the page's."""
     for name in keywords:
         if extension not in (formats := taken_by.get(name, [".html"])):
-            use = f"is not for {extension} files" if name in taken_by else "is for a page"
+            use = (
+                f"is not for {extension} files"
+                if name in taken_by
+                else "is for a page or a picture"
+            )
             given = option(**{name: ...})
             raise ValueError(f"{given} {use}. Leave it out, or save as {' or '.join(formats)}.")
 
@@ -135,12 +140,14 @@ def write_graph(graph: GraphLike, path: str | os.PathLike[str], **keywords: Any)
     graph : Graph
         The graph to write.
     path : path
-        Ending in .csv, .tsv, .graphml, .gexf, .mtx, .npz or .html.
+        Ending in .csv, .tsv, .graphml, .gexf, .mtx, .npz, .html, .png, .svg or .pdf.
     **keywords
-        Those of `explore` for .html, and of `to_networkx` for .graphml and .gexf. All formats but
-        .npz take `edges`.
+        Those of `plot` and `dpi` for a picture, of `explore` for .html, and of `to_networkx` for
+        .graphml and .gexf. All formats but .npz take `edges`.
     """
-    extension = check_destination(path, GRAPH_WRITERS)
+    extension = check_destination(path, [*GRAPH_WRITERS, *PICTURES])
+    if extension in PICTURES:
+        return write_plot(graph, path, **keywords)
     _check_keywords(extension, keywords, _TAKEN_BY)
     with replacing(path) as scratch:
         GRAPH_WRITERS[extension](graph, scratch, **keywords)
@@ -151,7 +158,9 @@ RESULT_FORMATS = (".npz", *TABLE_DELIMITERS, ".html")
 
 def write_result(result: Any, path: str | os.PathLike[str], **keywords: Any) -> None:
     """Write a dataclass with a `to_pandas` in the format that the path's extension names."""
-    extension = check_destination(path, RESULT_FORMATS)
+    extension = check_destination(path, [*RESULT_FORMATS, *PICTURES])
+    if extension in PICTURES:
+        return write_plot(result, path, **keywords)
     _check_keywords(extension, keywords, {})
     if extension == ".html":
         return write_graph(result, path, **keywords)
