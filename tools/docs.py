@@ -12,8 +12,8 @@ from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import nbformat
-from pages import NBS, ROOT, notebooks, read
-from reference import EXAMPLES, command_page, python_page
+from pages import NBS, ROOT, headline, notebooks, read
+from reference import EXAMPLES, command_pages, python_pages
 from sphinx.cmd.build import build_main
 
 SOURCE = ROOT / "build" / "site-source"
@@ -43,13 +43,13 @@ def toctree(pages: list[Path], here: Path, caption: str = "") -> str:
 
 
 def write_index(folder: Path) -> None:
-    """Write a page that lists the folder's notebooks with their summaries."""
+    """Write a page that lists the folder's notebooks with their summaries and headlines."""
     pages = children(folder)
     rows = []
     for page in pages:
         opening = nbformat.read(page, as_version=4).cells[0].source
         summary = " ".join(re.findall(r"^> (.*)", opening, re.MULTILINE))
-        rows.append(f"[]({page.name})\n: {summary}")
+        rows.append(f"[]({page.name})\n: {summary} {headline(NBS / page.relative_to(SOURCE))}")
     title = TITLES.get(folder.name, folder.name.capitalize())
     text = "\n\n".join([f"# {title}", *rows, toctree(pages, folder)])
     (folder / "index.md").write_text(text, encoding="utf-8")
@@ -69,9 +69,10 @@ def follow_index(folder: Path) -> None:
 
 def stage() -> None:
     """Write what Sphinx reads."""
-    (SOURCE / "reference").mkdir(parents=True)
-    (SOURCE / "reference" / "api.rst").write_text(python_page(), encoding="utf-8")
-    (SOURCE / "reference" / "command.md").write_text(command_page(), encoding="utf-8")
+    for name, pages in {"api": python_pages(), "command": command_pages()}.items():
+        (folder := SOURCE / "reference" / name).mkdir(parents=True)
+        for file, text in pages.items():
+            (folder / file).write_text(text, encoding="utf-8")
     for path in set(notebooks(NBS)) - {EXAMPLES}:
         notebook = read(path)
         target = SOURCE / path.relative_to(NBS)

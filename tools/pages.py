@@ -21,23 +21,18 @@ def plain_text(cell: NotebookNode) -> str:
     return "".join(data.get("text/markdown", data.get("text/plain", "")) for data in shown).rstrip()
 
 
-def headlines() -> str:
-    """A list of the saved outputs of the cells marked `#| headline`, each with its source."""
-    lines = []
-    for path in notebooks(NBS / "benchmarks") + notebooks(NBS / "paper"):
-        cells = nbformat.read(path, as_version=4).cells
-        title = cells[0].source.split("\n")[0].lstrip("# ")
-        link = path.relative_to(NBS).as_posix()
-        for cell in cells:
-            if cell.cell_type == "code" and "headline" in DIRECTIVE.findall(cell.source):
-                if not plain_text(cell):
-                    raise SystemExit(f"The headline of {link} has no saved output.")
-                lines.append(f"- [{title}]({link}). {' '.join(plain_text(cell).split())}")
-    return "\n".join(lines)
+def headline(path: Path) -> str:
+    """The saved output of a notebook's cell that is marked `#| headline`, if it has one."""
+    for cell in nbformat.read(path, as_version=4).cells:
+        if cell.cell_type == "code" and "headline" in DIRECTIVE.findall(cell.source):
+            if not plain_text(cell):
+                raise SystemExit(f"The headline of {path.name} has no saved output.")
+            return " ".join(plain_text(cell).split())
+    return ""
 
 
 def read(path: Path) -> NotebookNode:
-    """A notebook without its directives and hidden cells, and with its headlines filled in."""
+    """A notebook without its directives and hidden cells."""
     notebook = nbformat.read(path, as_version=4)
     cells = []
     for cell in notebook.cells:
@@ -52,8 +47,6 @@ def read(path: Path) -> NotebookNode:
                 cell.metadata.tags = ["hide-input"]
             elif "export" in directives:
                 cell.metadata.tags = ["exported"]
-        elif path == NBS / "index.ipynb" and "<!-- headlines -->" in cell.source:
-            cell.source = cell.source.replace("<!-- headlines -->", headlines())
         cells.append(cell)
     notebook.cells = cells
     return notebook

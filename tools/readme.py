@@ -6,11 +6,13 @@ import re
 import sys
 from pathlib import Path
 
-from pages import NBS, ROOT, plain_text, read
+from pages import NBS, ROOT, headline, plain_text, read
 
 NOTICE = "<!-- Written from nbs/index.ipynb by `make readme`. -->"
 PICTURE = NBS / "index.png"
 RELATIVE_LINK = re.compile(r"\]\((?!\w+:|#)([^)#]+)(#[^)]*)?\)")
+BENCHMARK = re.compile(r"\]\((benchmarks/\w+\.ipynb)\)")
+NUMBER = re.compile(r"\b\d+(?:[.,]\d+)*")
 
 
 def from_root(link: re.Match) -> str:
@@ -19,11 +21,21 @@ def from_root(link: re.Match) -> str:
     return f"](nbs/{link[1]}{link[2] or ''})"
 
 
+def check_figures(text: str) -> None:
+    """A line that links to one benchmark may state only numbers from that benchmark's headline."""
+    for line in text.splitlines():
+        if link := BENCHMARK.search(line):
+            measured = NUMBER.findall(headline(NBS / link[1]))
+            if stale := set(NUMBER.findall(line.replace(link[0], ""))) - set(measured):
+                sys.exit(f"nbs/index.ipynb quotes {sorted(stale)}, which {link[1]} does not say.")
+
+
 def render() -> dict[Path, bytes]:
     parts = [NOTICE]
     files = {}
     for cell in read(NBS / "index.ipynb").cells:
         if cell.cell_type == "markdown":
+            check_figures(cell.source)
             parts.append(RELATIVE_LINK.sub(from_root, cell.source))
             continue
         if "remove-input" not in cell.metadata.get("tags", []):
@@ -34,6 +46,8 @@ def render() -> dict[Path, bytes]:
         if pictures:
             files[PICTURE] = base64.b64decode(pictures[0])
             parts.append(f"![A learned graph]({PICTURE.relative_to(ROOT).as_posix()})")
+        elif any("text/markdown" in out.get("data", {}) for out in cell.outputs):
+            parts.append(plain_text(cell))
         elif plain_text(cell):
             parts.append(f"```text\n{plain_text(cell)}\n```")
     return files | {ROOT / "README.md": ("\n\n".join(parts) + "\n").encode()}

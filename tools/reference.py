@@ -1,8 +1,10 @@
-"""The site's two reference pages, written from the package and from its argument parser."""
+"""The site's reference pages, written from the package and from its argument parser."""
 
 import argparse
+import inspect
 import re
 import textwrap
+from collections.abc import Iterable
 from pathlib import Path
 from pkgutil import resolve_name
 
@@ -13,8 +15,17 @@ import lapnb
 from lapnb.cli.main import build_parser
 
 EXAMPLES = NBS / "reference" / "examples.ipynb"
-# The reference lists every name that `lapnb` offers directly, and then these.
-IN_MODULES = {
+# The reference lists every name that `lapnb` offers directly, and some in its modules.
+TOPICS = {
+    "Learning a graph": ["learn_graph", "Graph", "diagnose", "Diagnosis", "GraphLaplacian"],
+    "How sure it is": ["edge_statistics", "bootstrap", "Bootstrap", "learn_path", "GraphPath"],
+    "Groups and periods": ["learn_graphs", "GraphFamily", "compare", "Comparison"],
+    "Using a graph": [
+        *("impute", "denoise", "anomalies", "plot_anomalies", "place_sensors"),
+        *("log_likelihood", "spectral_embedding"),
+    ],
+    "Files and inputs": ["read_table", "load", "bipartite_mask", "pairwise_covariance"],
+    "Warnings and errors": ["LapnbWarning", "ModelWarning", "ConvergenceWarning", "TooLargeError"],
     "Pictures": [
         "plots.network.plot_network",
         "plots.matrix.plot_adjacency",
@@ -61,8 +72,11 @@ def source_pages() -> dict[str, str]:
     }
 
 
+def is_class(name: str) -> bool:
+    return name.rpartition(".")[2][0].isupper()
+
+
 def entry(name: str, example: str, page: str) -> str:
-    is_class = name.rpartition(".")[2][0].isupper()
     bases = dict.fromkeys(["Graph", "GraphPath", "Bootstrap", "Comparison"], "object")
     bases["GraphFamily"] = "Mapping"
     options = f":inherited-members: {bases[name]}\n" if name in bases else ""
@@ -71,22 +85,41 @@ def entry(name: str, example: str, page: str) -> str:
         f"{options}\n.. rubric:: Example\n\n.. code-block:: python\n\n{code}\n\n"
         f"Its notebook: :doc:`/{page}`.\n"
     )
-    kind = "class" if is_class else "function"
+    kind = "class" if is_class(name) else "function"
     return f".. auto{kind}:: lapnb.{name}\n{textwrap.indent(body, '   ')}"
 
 
-def python_page() -> str:
+def python_pages() -> dict[str, str]:
+    """A list of the names by topic, and a page for each name, by their files' names."""
     examples = marked_cells(EXAMPLES, "example:")
-    pages = source_pages()
-    parts = [heading("Python interface", "="), ".. currentmodule:: lapnb\n"]
-    for title, names in {"Learning and using graphs": list(lapnb._HOMES), **IN_MODULES}.items():
-        parts.append(heading(title, "-"))
-        for name in names:
-            if name not in examples:
-                raise SystemExit(f"{name} has no example. Add one to {EXAMPLES.name}.")
-            module = resolve_name(f"lapnb.{name}").__module__
-            parts.append(entry(name, examples[name], pages[module]))
-    return "\n".join(parts)
+    sources = source_pages()
+    names = [name for topic in TOPICS.values() for name in topic]
+    if unlisted := set(lapnb._HOMES) - set(names):
+        raise SystemExit(f"Give these names a topic in {Path(__file__).name}: {sorted(unlisted)}")
+    pages = {}
+    for name in names:
+        if name not in examples:
+            raise SystemExit(f"{name} has no example. Add one to {EXAMPLES.name}.")
+        source = sources[resolve_name(f"lapnb.{name}").__module__]
+        title = heading(name if name.startswith("datasets") else name.rpartition(".")[2], "=")
+        pages[f"{file_of(name)}.rst"] = f"{title}\n{entry(name, examples[name], source)}"
+    index = ["# Python interface"]
+    for title, topic in TOPICS.items():
+        index += [f"## {title}", *(f"[]({file_of(name)}.rst)\n: {summary(name)}" for name in topic)]
+    return pages | {"index.md": "\n\n".join([*index, hidden_tree(map(file_of, names))])}
+
+
+def file_of(name: str) -> str:
+    """Some file systems cannot tell `bootstrap` from `Bootstrap`."""
+    return name + "-class" * is_class(name)
+
+
+def summary(name: str) -> str:
+    return " ".join(inspect.getdoc(resolve_name(f"lapnb.{name}")).partition("\n\n")[0].split())
+
+
+def hidden_tree(pages: Iterable[str]) -> str:
+    return "\n".join(["```{toctree}", ":hidden:", "", *pages, "```"])
 
 
 def plain(text: str) -> str:
@@ -100,8 +133,8 @@ def flag_list(parser: argparse.ArgumentParser, actions: list[argparse.Action]) -
     return "\n\n".join(f"`{spell(action)}`\n: {plain(action.help or '')}" for action in actions)
 
 
-def command_page() -> str:
-    """Each command with its own flags and examples, then the groups of flags that are shared."""
+def command_pages() -> dict[str, str]:
+    """A page for each command with its own flags and examples, and one for the shared flags."""
     root = build_parser()
     commands = next(a for a in root._actions if isinstance(a, argparse._SubParsersAction)).choices
     users: dict[tuple[str, str], list[str]] = {}
@@ -111,16 +144,19 @@ def command_page() -> str:
             if actions:
                 users.setdefault((group.title, flag_list(parser, actions)), []).append(name)
     shared = {key: names for key, names in users.items() if len(names) > 1 and "\n\n" in key[1]}
-    parts = ["# Command line", plain(root.description), f"```text\n{root.epilog}\n```"]
+    index = ["# Command line", plain(root.description), f"```text\n{root.epilog}\n```"]
+    pages = {}
     for name, parser in commands.items():
         mine = [key for key, names in users.items() if name in names]
         links = [f"[{key[0]}](#flags-{list(shared).index(key)})" for key in mine if key in shared]
-        parts += [f"## lapnb {name}", plain(parser.description)]
+        index.append(f"[]({name}.md)\n: {plain(parser.description)}")
+        parts = pages[name] = [f"# lapnb {name}", plain(parser.description)]
         parts += [f"```text\n{parser.format_usage()}\n{parser.epilog or ''}\n```"]
         parts += [key[1] for key in mine if key not in shared]
         parts += [f"It also takes the flags for {', '.join(links)}."] * bool(links)
-    parts.append("## Shared flags")
+    parts = pages["flags"] = ["# Shared flags"]
     for number, ((title, flags), names) in enumerate(shared.items()):
-        parts += [f"(flags-{number})=\n### {title[0].upper()}{title[1:]}"]
+        parts += [f"(flags-{number})=\n## {title[0].upper()}{title[1:]}"]
         parts += [f"For {', '.join(f'`{name}`' for name in names)}.", flags]
-    return "\n\n".join(parts) + "\n"
+    pages["index"] = [*index, hidden_tree(pages)]
+    return {f"{name}.md": "\n\n".join(parts) + "\n" for name, parts in pages.items()}

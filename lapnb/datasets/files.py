@@ -131,8 +131,8 @@ def _read_r(path: Path) -> dict[str, Any]:
         import rdata
     except ImportError as error:
         raise ImportError(
-            f"{path.name} is an R data file, and reading it needs the package rdata. Install "
-            "lapnb with its extra 'data': pip install 'lapnb[data]'."
+            f"{path.name} is an R data file, and reading it needs the package rdata, which is "
+            "lapnb's extra 'data'. Run: pip install rdata"
         ) from error
 
     with warnings.catch_warnings():

@@ -21,9 +21,9 @@ from .model_selection import ModelSelection, Rival
 
 # %% ../../nbs/api/diagnosis/decision.ipynb #96d9c50e
 _ASSUMPTIONS = {
-    "own variation": "The Laplacian needs no added diagonal or noise.",
+    "own variation": "No column has noise or variation of its own.",
     "flow": "The columns are not the potentials of a conserved flow.",
-    "negative edges": "Reversing some columns makes every edge positive.",
+    "negative edges": "No edge is negative, but for reversed columns.",
     "hidden causes": "No hidden factor affects many columns at once.",
 }
 

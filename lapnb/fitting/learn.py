@@ -9,7 +9,7 @@ __all__ = ['posed', 'fit_and_report', 'learn_graph']
 from typing import Any
 
 from ..declarations.declaring import showing
-from ..declarations.keywords import all_keywords
+from ..declarations.keywords import all_keywords, help_sections
 from ..diagnosis.choice import Choice, choose
 from ..diagnosis.explanation import explained
 from ..diagnosis.quick import report_violations
@@ -46,12 +46,18 @@ def fit_and_report(checked: Checked, control: Control) -> tuple[Reduced, Graph]:
 
 # %% ../../nbs/api/fitting/learn.ipynb #4cd50ddd
 @entry_point
-@showing(all_keywords())
+@showing(all_keywords(), help_sections())
 def learn_graph(X: Any = None, **keywords: Any) -> Graph:
     """Learn a sparse weighted graph whose nodes are the columns of a table.
 
-    Parameters
-    ----------
+    >>> table = lapnb.read_table("answers.csv")  # or any DataFrame or array
+    >>> graph = lapnb.learn_graph(table, model="auto")
+    >>> print(graph)  # what was chosen, and why
+    >>> graph.plot()
+
+    ``model="auto"`` chooses every keyword below that the data call for, except that you must name
+    any subjects, times, covariates and sampling weights.
+
     {parameters}
 
     Returns

@@ -13,25 +13,31 @@ from matplotlib.axes import Axes
 from .style import GREY, INK, NEGATIVE, axes, literal
 
 _RANGE = (0.1, 10)  # beyond these multiples, the size no longer matters
+_QUIET = "#59626D"
 _LONGEST_REMEDY = 48  # letters; for a longer one the picture refers to the table
 
 # %% ../../nbs/api/plots/diagnosis.ipynb #dfe534a1
 def plot_diagnosis(table: pd.DataFrame, ax: Axes | None) -> Axes:
     """Draw the table of a `Diagnosis`."""
-    ax = axes(ax, (8.5, 0.9 + 0.27 * len(table)))
+    ax = axes(ax, (8.5, 0.9 + 0.38 * len(table)))
     places = np.arange(len(table))
     ends = table.strength.clip(1.05 * min(_RANGE), max(_RANGE))
     colours = np.where(table.holds, "#C5CCD3", NEGATIVE)
-    ax.barh(places, ends - min(_RANGE), 0.6, min(_RANGE), color=colours)
+    ax.barh(places, ends - min(_RANGE), 0.5, min(_RANGE), color=colours)
     ax.axvline(1, color=INK, lw=0.8)
     ax.set(xscale="log", xlim=_RANGE, ylim=(len(table) - 0.4, -0.6))
     ax.set_xticks([0.1, 1, 10], ["a tenth or less", "threshold", "ten times or more"])
     ax.set_xlabel("evidence against the assumption", color=INK, fontsize=9)
-    ax.set_yticks(places, table.assumption, fontsize=8.5)
+    ax.set_yticks(places - 0.17, table.assumption, fontsize=9)
+    for place, test in zip(places, table.get("test", ())):
+        beside = {"xycoords": ax.get_yaxis_transform(), "textcoords": "offset points"}
+        look = {"ha": "right", "va": "center", "fontsize": 7.5, "color": _QUIET, **beside}
+        ax.annotate(test, (0, place + 0.23), (-3.5, 0), annotation_clip=False, **look)
     ax.minorticks_off()
     remedies = [each if len(each) <= _LONGEST_REMEDY else "see the table" for each in table.cure]
     right = ax.secondary_yaxis("right")
     right.set_yticks(places, remedies, fontsize=8.5, **literal())
+    right.set_ylabel("remedy", color=INK, fontsize=9, visible=not table.holds.all())
     right.spines["right"].set_color(GREY)
     for side in (ax, right):
         side.tick_params(axis="y", length=0, labelcolor=INK)

@@ -6,7 +6,8 @@
 __all__ = ['POINTS_PER_INCH', 'Key', 'map_stretch', 'page_of', 'points_per_unit', 'set_frame', 'figure_size', 'add_keys']
 
 # %% ../../nbs/api/plots/frame.ipynb #373426d3
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -106,7 +107,7 @@ def _size_of(box: Legend) -> Floats:
     return np.array(box.get_window_extent().size) * POINTS_PER_INCH / box.figure.dpi
 
 
-def _fitting(ax: Axes, key: Key, font_size: float) -> Legend:
+def _fitting(ax: Axes, key: Key, font_size: float, make: Callable[..., Legend]) -> Legend:
     """In the fewest rows that are no wider than the axes."""
     handles, names = key
     marker = max(each.get_markersize() * (each.get_marker() != "None") for each in handles)
@@ -115,24 +116,27 @@ def _fitting(ax: Axes, key: Key, font_size: float) -> Legend:
     for n_rows in range(1 + (len(names) - 1) // _MOST_COLUMNS, len(names) + 1):
         n_columns = -(-len(names) // n_rows)
         order = np.argsort(np.arange(len(names)) % n_columns, kind="stable")  # it fills columns
-        box = Legend(
-            ax, [handles[i] for i in order], [""] * len(order), ncols=n_columns, **_COMPACT, **look
+        box = make(
+            [handles[i] for i in order], ["name"] * len(order), ncols=n_columns, **_COMPACT, **look
         )
         if _size_of(with_names(box, [names[i] for i in order], _LONGEST))[0] <= page_of(ax)[0]:
             break
     return box
 
 
-def add_keys(ax: Axes, keys: Sequence[Key], font_size: float) -> tuple[list[Legend], Floats]:
-    """The legends, and the width and height that they take together, in points."""
+def add_keys(
+    ax: Axes, keys: Sequence[Key], font_size: float, main: Key | None = None
+) -> tuple[list[Legend], Floats]:
+    """The legends, and their width and height together. `main` becomes ``ax.get_legend()``."""
     boxes = []
     size = np.zeros(2)
-    for key in keys:
-        box = _fitting(ax, key, font_size)
+    for key in [*keys, main] if main else keys:
+        box = _fitting(ax, key, font_size, ax.legend if key is main else partial(Legend, ax))
         above = offset_copy(ax.transAxes, ax.figure, y=size[1], units="points")
         box.set_bbox_to_anchor((0.5, 0), above)
         box.set_in_layout(False)
-        ax.add_artist(box).set_clip_on(False)
+        if key is not main:
+            ax.add_artist(box).set_clip_on(False)
         boxes.append(box)
         width, height = _size_of(box)
         size = np.array([max(size[0], width), size[1] + height])

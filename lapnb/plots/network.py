@@ -15,8 +15,11 @@ from scipy.spatial import KDTree
 
 from ..columns.edge_tables import ChosenEdges, chosen_edges
 from ..maths.operators import Floats, edge_list
+from .edges import DASHES as DASHES
+from .edges import EDGE_COLOUR as EDGE_COLOUR
 from .edges import WidthScale, sign_colours, sign_key, width_key
 from .frame import Key, add_keys, figure_size, page_of, points_per_unit, set_frame
+from .frame import map_stretch as map_stretch  # these three were released here
 from .layout import arranged
 from .marks import SIZED, Sizes, draw_groups, draw_values, node_texts, usual_radius
 from .nodes import Groups, column, coordinates, grouping
@@ -212,8 +215,8 @@ def plot_network(
     keys = [edge_key(scale, signs, (drawn.weights < 0).any())] * (len(drawn.weights) > 0)
     keys += [areas.key(radius)] if areas else []
     group_key = colouring.key(has_markers=not fit.holds_names)
-    keys += [group_key] * (bool(group_names) and not is_beside)
-    _, key_size = add_keys(ax, keys * legend, min(size, 8.5))
+    beneath = group_key if group_names and not is_beside else None
+    _, key_size = add_keys(ax, keys * legend, min(size, 8.5), beneath)
     if group_names and is_beside:
         add_legend(ax, *group_key, loc="upper left", bbox_to_anchor=(1, 1), handletextpad=0.1)
     per_unit = points_per_unit(xy, is_map, page - [0, key_size[1]], fit.margins)

@@ -1,6 +1,9 @@
 """Sphinx's settings. tools/docs.py writes the pages and runs Sphinx."""
 
 from importlib.metadata import version as installed_version
+from pathlib import Path
+
+from lapnb.declarations.keywords import help_sections
 
 project = html_title = "lapnb"
 author = copyright = "The lapnb developers"
@@ -31,13 +34,15 @@ default_role = "code"
 autodoc_default_options = {"members": True}
 autodoc_member_order = "bysource"
 autodoc_typehints = "none"  # the lists of parameters give the types in words
-napoleon_custom_sections = [("Attributes", "params_style")]  # keeps several names on one line
+SECTIONS = ["Attributes", "Placement", "Appearance", *help_sections()]
+napoleon_custom_sections = [(title, "params_style") for title in SECTIONS]
 napoleon_use_rtype = False
 toc_object_entries_show_parents = "hide"
 
 html_theme = "furo"
 html_static_path = ["static"]
 html_css_files = ["lapnb.css"]
+html_search_scorer = str(Path(__file__).with_name("scorer.js"))
 html_copy_source = False
 html_theme_options = {
     "light_css_variables": {"color-brand-primary": "#0065A0", "color-brand-content": "#0065A0"},
