@@ -27,13 +27,13 @@ def _add_key(ax: Axes, level: float, left_out: pd.Series) -> None:
         f"{100 * level:g}% interval": Line2D([], [], lw=2.2, color=PALETTE[0], alpha=0.45),
     }
     where = {"loc": "lower center", "bbox_to_anchor": (0.5, 1), "ncols": 3, "markerscale": 0.7}
-    box = legend(ax, list(entries.values()), list(entries), **where)
+    box = legend(ax, list(entries.values()), list(entries), title_fontsize=9, **where)
     if len(left_out):
         least = np.floor(100 * left_out.min() + 1e-9)
         text = (
             f"Not shown: the {counted(len(left_out), 'steadiest edge')}, in {least:.0f}% of refits"
         )
-        box.set_title(text + " or more" * bool(least < 100), {"size": 9})
+        box.set_title(text + " or more" * bool(least < 100))
 
 
 def plot_bootstrap(table: pd.DataFrame, level: float, most: int, ax: Axes | None) -> Axes:

@@ -6,6 +6,8 @@
 __all__ = ['plot_diagnosis']
 
 # %% ../../nbs/api/plots/diagnosis.ipynb #50b0d303
+from typing import Any
+
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
@@ -31,7 +33,13 @@ def plot_diagnosis(table: pd.DataFrame, ax: Axes | None) -> Axes:
     ax.set_yticks(places - 0.17, table.assumption, fontsize=9)
     for place, test in zip(places, table.get("test", ())):
         beside = {"xycoords": ax.get_yaxis_transform(), "textcoords": "offset points"}
-        look = {"ha": "right", "va": "center", "fontsize": 7.5, "color": _QUIET, **beside}
+        look: dict[str, Any] = {
+            "ha": "right",
+            "va": "center",
+            "fontsize": 7.5,
+            "color": _QUIET,
+            **beside,
+        }
         ax.annotate(test, (0, place + 0.23), (-3.5, 0), annotation_clip=False, **look)
     ax.minorticks_off()
     remedies = [each if len(each) <= _LONGEST_REMEDY else "see the table" for each in table.cure]

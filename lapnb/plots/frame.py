@@ -128,11 +128,12 @@ def add_keys(
     ax: Axes, keys: Sequence[Key], font_size: float, main: Key | None = None
 ) -> tuple[list[Legend], Floats]:
     """The legends, and their width and height together. `main` becomes ``ax.get_legend()``."""
+    figure: Any = ax.figure  # a subfigure serves as well
     boxes = []
     size = np.zeros(2)
     for key in [*keys, main] if main else keys:
         box = _fitting(ax, key, font_size, ax.legend if key is main else partial(Legend, ax))
-        above = offset_copy(ax.transAxes, ax.figure, y=size[1], units="points")
+        above = offset_copy(ax.transAxes, figure, y=size[1], units="points")
         box.set_bbox_to_anchor((0.5, 0), above)
         box.set_in_layout(False)
         if key is not main:

@@ -85,7 +85,7 @@ def _add_edge_key(
 ) -> None:
     signs = sign_colours(keywords.get("edge_palette"))
     scale = WidthScale.of(weights, weights, keywords["edge_width"])
-    is_signed = sign_names is None and (weights < 0).any()
+    is_signed = sign_names is None and bool((weights < 0).any())
     what = "weight" if sign_names is None else "size"
     handles, texts = edge_key(scale, signs, is_signed, what) if len(weights) else ([], [])
     named = (sign_key(signs, sign_names) if sign_names else {}) | dict(more)

@@ -86,7 +86,7 @@ def _half_size(text: Text, renderer: RendererBase) -> Floats:
     """Half the width and height that a label takes, in points."""
     font = text.get_fontproperties()
     pixels = renderer.get_text_width_height_descent(text.get_text(), font, False)[0]
-    width = pixels / renderer.points_to_pixels(1.0)
+    width = pixels / np.asarray(renderer.points_to_pixels(1.0))
     return np.array([width / 2 + _PADDING, _HALF_HEIGHT * font.get_size_in_points()])
 
 

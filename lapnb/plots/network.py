@@ -57,7 +57,7 @@ def _weakest_first(edges: ChosenEdges) -> ChosenEdges:
 
 def _edge_texts(edges: ChosenEdges, edge_labels: bool | str) -> list[str]:
     if not isinstance(edge_labels, str) or edge_labels == "weight":
-        shown = edges.weights if edge_labels else []
+        shown: Any = edges.weights if edge_labels else []
     elif edge_labels in edges.facts:
         shown = edges.facts[edge_labels]
     else:
@@ -212,7 +212,7 @@ def plot_network(
     fit = _fit(Picture(ax, xy, roughly, radii, is_map), list(texts.values()), size, may_grow)
 
     # 3. The keys, and the room that they leave.
-    keys = [edge_key(scale, signs, (drawn.weights < 0).any())] * (len(drawn.weights) > 0)
+    keys = [edge_key(scale, signs, bool((drawn.weights < 0).any()))] * (len(drawn.weights) > 0)
     keys += [areas.key(radius)] if areas else []
     group_key = colouring.key(has_markers=not fit.holds_names)
     beneath = group_key if group_names and not is_beside else None

@@ -44,7 +44,7 @@ def group_colours(count: int) -> Floats:
 def colour_map(palette: Any) -> Colormap:
     """For a number on each node."""
     if palette is None or isinstance(palette, str | Colormap):
-        return mpl.colormaps.get_cmap(palette)
+        return mpl.colormaps.get_cmap(mpl.rcParams["image.cmap"] if palette is None else palette)
     if isinstance(palette, Mapping):
         raise ValueError(f"With {option('values')}, give a colour map or a list of colours.")
     return LinearSegmentedColormap.from_list("palette", list(palette))
