@@ -47,7 +47,7 @@ def main() -> None:
         else:
             (ROOT / path).unlink()
     # numba compiles a kernel into its callers, and does not notice if those are in other modules.
-    if any(path.suffix == ".py" and b"@kernel" in wanted.get(path, b"") for path in stale):
+    if any(path.suffix == ".py" and b"kernel\n" in wanted.get(path, b"") for path in stale):
         for cached in (ROOT / "lapnb").rglob("*.nbi"):
             cached.unlink()
 
