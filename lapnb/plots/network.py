@@ -26,7 +26,6 @@ from .nodes import Groups, column, coordinates, grouping
 from .palettes import colours_for
 from .picture import Picture, fit_inside
 from .style import axes, set_title, shorten
-from .style import legend as add_legend
 from ..protocols import GraphLike
 from ..support.checks import check_positive
 from ..support.warnings import listing
@@ -214,11 +213,11 @@ def plot_network(
     # 3. The keys, and the room that they leave.
     keys = [edge_key(scale, signs, bool((drawn.weights < 0).any()))] * (len(drawn.weights) > 0)
     keys += [areas.key(radius)] if areas else []
-    group_key = colouring.key(has_markers=not fit.holds_names)
-    beneath = group_key if group_names and not is_beside else None
+    has_markers = not fit.holds_names
+    beneath = colouring.key(has_markers=has_markers) if group_names and not is_beside else None
     _, key_size = add_keys(ax, keys * legend, min(size, 8.5), beneath)
     if group_names and is_beside:
-        add_legend(ax, *group_key, loc="upper left", bbox_to_anchor=(1, 1), handletextpad=0.1)
+        colouring.add_legend(ax, has_markers=has_markers)
     per_unit = points_per_unit(xy, is_map, page - [0, key_size[1]], fit.margins)
     picture = Picture(ax, xy, per_unit, radii * fit.radius / radius, is_map)
 
@@ -227,7 +226,7 @@ def plot_network(
     colours = _edge_colours(drawn, signs, colouring if is_tiny else None)
     courses = picture.draw_edges(drawn, scale, colours).courses if len(drawn.weights) else []
     if shades is None:
-        fills = draw_groups(ax, xy, picture.radii, colouring, not fit.holds_names)
+        fills = draw_groups(ax, xy, picture.radii, colouring, has_markers)
     else:
         fills = draw_values(ax, xy, picture.radii, shades, palette)
     picture.label_edges(courses, edge_texts, max(size - 1, min(size, _FONT_SIZES[0])))

@@ -163,8 +163,9 @@ class Groups(NamedTuple):
             return [*handles, Line2D([], [], ls="")], [*names, f"and {n_more} more"]
         return handles, names
 
-    def add_legend(self, ax: Axes, most: int = MOST_IN_LEGEND) -> None:
-        legend(ax, *self.key(most), loc="upper left", bbox_to_anchor=(1, 1), handletextpad=0.1)
+    def add_legend(self, ax: Axes, most: int = MOST_IN_LEGEND, has_markers: bool = True) -> None:
+        key = self.key(most, has_markers)
+        legend(ax, *key, loc="upper left", bbox_to_anchor=(1, 1), handletextpad=0.1)
 
 
 def grouping(groups: Any, names: Sequence, palette: Any = None) -> Groups:

@@ -56,9 +56,9 @@ def _course(seen: Points, room: Floats, stray: float) -> tuple[Floats, np.ndarra
     """The best shape for nodes beside a unit edge, and which of them it fails to clear."""
     shapes = _SHAPES[stray >= _STRAYS]
     y, slope = _offsets(shapes, seen.real)
-    overlaps = (1 - abs(seen.imag - y) / np.hypot(1, slope) / room).clip(0)
-    best = (overlaps > 0).sum(axis=1).argmin()
-    return shapes[best : best + 1], overlaps[best] > 0
+    touches = abs(seen.imag - y) / np.hypot(1, slope) < room
+    best = touches.sum(axis=1).argmin()
+    return shapes[best : best + 1], touches[best]
 
 
 def routes(z: Points, radii: Floats, edges: Edges, widths: Floats, is_map: bool) -> Routes:

@@ -87,7 +87,7 @@ class _SearchSchedule:
             return True
         if is_mesh(iterate.inverse):
             return optimality.is_within(self.threshold)
-        if np.isinf(iterate.point.terms.lower_bound).any() and not optimality.is_within(_NEARLY):
+        if iterate.point.has_free_diagonal and not optimality.is_within(_NEARLY):
             return True
         is_spent = optimality.total_gain < self.expected * iterate.point.n
         return is_spent or optimality.is_within(self.tol)

@@ -51,8 +51,9 @@ def _with_best_ridge(space: Workspace, iterate: Iterate, weights: Floats) -> Poi
     change = (weights - point.weights)[is_free] * point.terms.cost[is_free]
     unit = is_free * np.sqrt(np.mean(change**2)) / point.terms.cost
     best = trial_point(space, iterate, weights)
-    ridges = _RIDGES[::-1] if best is None else _RIDGES if iterate.residual > _FAR else ()
-    for ridge in ridges:
+    if best is not None and iterate.residual <= _FAR:
+        return best
+    for ridge in _RIDGES[::-1] if best is None else _RIDGES:
         new = trial_point(space, iterate, weights + ridge * unit)
         if new is None or (best is not None and new.objective >= best.objective):
             break
@@ -78,9 +79,7 @@ def line_search(
     lengths = _LENGTHS[:1] if required else _LENGTHS
     steps = (((1 - t) * point.weights + t * target, required) for t in lengths)
     batches = ((each, 0.0) for each in move_batches(point.pairs, point.weights, moves, point.n))
-    needs_ridge = (
-        isinstance(iterate.inverse, SparseInverse) and np.isinf(point.terms.lower_bound).any()
-    )
+    needs_ridge = isinstance(iterate.inverse, SparseInverse) and point.has_free_diagonal
     for weights, decrease in chain(steps, batches):
         new = (_with_best_ridge if needs_ridge else trial_point)(space, iterate, weights)
         if new is not None and new.objective < point.objective - decrease + rounding_error(point):

@@ -12,7 +12,6 @@ from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 import numpy as np
-import scipy.sparse as sp
 from numpy.typing import NDArray
 
 from ...linalg.core import around_core
@@ -26,7 +25,7 @@ from lapnb.linalg.pattern import (
     renumbered,
 )
 from ...linalg.sparse import SparseInverse
-from ...maths.operators import Edges, Floats, Indices, WeightedEdges, adjacency
+from ...maths.operators import Edges, Floats, Indices, WeightedEdges, adjacency, edge_list
 from ...maths.pairs import ListedPairs
 from ...maths.problem import Problem
 from .moves import edge_terms
@@ -65,10 +64,9 @@ def _has_grown_less(
     reduced = _kron_reduction(old, left_out, n)
     if reduced is None:
         return False
-    difference = sp.triu(adjacency(*new, n) - adjacency(*reduced, n) / factor, format="coo")
-    edges = np.column_stack([difference.row, difference.col]).astype(int)
+    edges, weights = edge_list(adjacency(*new, n) - adjacency(*reduced, n) / factor)
     pattern = analyse(edges, elimination_order(edges, n, n - 1))
-    return factorise(pattern, difference.data) is not None
+    return factorise(pattern, weights) is not None
 
 # %% ../../../nbs/api/solvers/newton/recheck.ipynb #a9f8ddfc
 def _graph_of(inverse: SparseInverse) -> WeightedEdges:

@@ -284,7 +284,7 @@ def newton_step(
     is_flat = is_stagnating(history) and iterate.point.node_of is None
     initial = flat_step(iterate) if is_flat else np.zeros(len(iterate.point.edges))
     goal = _goal(history, tol)._replace(most_products=most_products)
-    if np.isinf(iterate.point.terms.lower_bound).any():
+    if iterate.point.has_free_diagonal:
         target = _step_with_free_ground(iterate, initial, goal, ground or _free_ground(iterate))
     else:
         target = _bounded_step(iterate, initial, goal)

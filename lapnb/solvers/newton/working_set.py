@@ -49,6 +49,11 @@ class Point:
         return len(self.factor.pattern.order)
 
     @property
+    def has_free_diagonal(self) -> bool:
+        """Whether the weights to the ground may be negative."""
+        return bool(np.isinf(self.terms.lower_bound).any())
+
+    @property
     def marginal_costs(self) -> Floats:
         """The derivative of the cost and the penalty with respect to each weight."""
         return self.terms.cost + 2 * self.terms.penalty.slope(self.weights)
