@@ -13,7 +13,7 @@ from urllib.parse import unquote, urlsplit
 
 import nbformat
 from pages import NBS, ROOT, headline, notebooks, read
-from reference import EXAMPLES, command_pages, python_pages
+from reference import EXAMPLES, command_pages, hidden_tree, python_pages
 from sphinx.cmd.build import build_main
 
 SOURCE = ROOT / "build" / "site-source"
@@ -38,8 +38,7 @@ def children(folder: Path) -> list[Path]:
 
 def toctree(pages: list[Path], here: Path, caption: str = "") -> str:
     names = [(p / "index" if p.is_dir() else p.with_suffix("")).relative_to(here) for p in pages]
-    options = [":hidden:", f":caption: {caption}"] if caption else [":hidden:"]
-    return "\n".join(["```{toctree}", *options, "", *(name.as_posix() for name in names), "```"])
+    return hidden_tree((name.as_posix() for name in names), caption)
 
 
 def write_index(folder: Path) -> None:

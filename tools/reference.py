@@ -118,8 +118,9 @@ def summary(name: str) -> str:
     return " ".join(inspect.getdoc(resolve_name(f"lapnb.{name}")).partition("\n\n")[0].split())
 
 
-def hidden_tree(pages: Iterable[str]) -> str:
-    return "\n".join(["```{toctree}", ":hidden:", "", *pages, "```"])
+def hidden_tree(pages: Iterable[str], caption: str = "") -> str:
+    options = [":hidden:", f":caption: {caption}"] if caption else [":hidden:"]
+    return "\n".join(["```{toctree}", *options, "", *pages, "```"])
 
 
 def plain(text: str) -> str:

@@ -105,6 +105,13 @@ def _check_findings(given: Given) -> None:
         chosen_measures(given["measures"])
     for name, least in among({"seed": 0, "most": 1, "n_pivots": 2}, given).items():
         check_count(name, given[name], least)
+    for name in among(given, ["node_size", "font_size", "edge_width"]):
+        check_positive(name, given[name])
+    for inches in given.get("figsize", ()):
+        check_positive("figsize", inches)
+    check_choice("layout", given.get("layout", "spring"), ("spring", "circle", "groups"))
+    if "label_texts" in given and "labels" in given:
+        raise Refusal("--label-texts says which names to show. Leave out --labels and --no-labels.")
     check_level(given.get("level", 0.95))
     check_positive("resolution", given.get("resolution", 1))
     check_choice("negative", given.get("negative", "reversed"), ("reversed", "opposed"))

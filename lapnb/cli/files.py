@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .flags import READING, Given, among, names
+from .flags import LOOK, READING, Given, among, names
 from .messages import Refusal, reporting, say
 from ..columns.measurements import FILE_ROW, coded
 from ..declarations.keywords import row_keywords
@@ -30,6 +30,7 @@ from ..io.reading import Reading
 from ..io.sources import read_bytes
 from ..io.tables import column_names, parts_of, reported
 from ..protocols import Name
+from ..support.warnings import listing
 
 # %% ../../nbs/api/cli/files.ipynb #9ba67343
 def contents_of(file: str) -> bytes:
@@ -158,6 +159,13 @@ def _read_attributes(contents: bytes, nodes: Collection[Name], wanted: list[str]
     return table[find_names(table.columns, wanted)] if wanted else table
 
 
+def _read_column(contents: bytes, nodes: Collection[Name], wanted: list[str]) -> pd.Series:
+    table = _read_attributes(contents, nodes, wanted)
+    if table.shape[1] != 1:
+        raise ValueError(f"Name one of the columns {listing(table.columns)}, as in TABLE:COLUMN.")
+    return table.iloc[:, 0]
+
+
 def wants_communities(given: Given) -> bool:
     """Whether --groups asks for the graph's own communities, and names no file."""
     return given.get("groups") == "communities" and not os.path.isfile("communities")
@@ -167,7 +175,10 @@ def read_decoration(given: Given, nodes: tuple[Name, ...]) -> dict[str, Any]:
     """What flags say about the nodes, and the other keywords of a picture or an export."""
     readers: dict[str, Callable[..., Any]] = {"groups": read_groups, "positions": read_positions}
     readers |= {"communities": read_groups, "nodes": _read_attributes}
+    readers |= {"sizes": _read_column, "label_texts": _read_column}
     if wants_communities(given):
         del readers["groups"]
     facts = {key: _read_facts(readers[key], given[key], nodes) for key in among(given, readers)}
-    return facts | among(given, ["labels", "title", "measures"])
+    if "label_texts" in facts:
+        facts["labels"] = facts.pop("label_texts").to_dict()
+    return among(given, LOOK, ["labels", "title", "measures"]) | facts

@@ -146,7 +146,7 @@ def _with_table(given: Given, contents: bytes) -> Source:
 
 # %% ../../nbs/api/cli/findings.ipynb #5b8f5821
 KINDS: dict[str, tuple[Any, set[str]]] = {
-    "network": (Graph.plot, {"groups", "positions", "labels", "title", "edges"}),
+    "network": (Graph.plot, {*flags.DECORATION, "edges"}),
     "adjacency": (Graph.plot_adjacency, {"groups", "title"}),
     "convergence": (Graph.plot_convergence, set()),
     "edges": (GraphFamily.plot_edges, set()),

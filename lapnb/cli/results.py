@@ -27,7 +27,18 @@ from ..storage.writing import TABLE_DELIMITERS, table_text, write_table
 from ..support.text import label_text
 
 # %% ../../nbs/api/cli/results.ipynb #32d0304c
-INPUTS = ("file", "graph", "mask", "bipartite", "groups", "positions", "communities", "nodes")
+INPUTS = (
+    "file",
+    "graph",
+    "mask",
+    "bipartite",
+    "groups",
+    "positions",
+    "communities",
+    "nodes",
+    "sizes",
+    "label_texts",
+)
 
 
 def check_output(given: Given, path: str, extensions: Collection[str]) -> str:
@@ -114,7 +125,9 @@ TAKEN_BY = {
 
 def _writer(result: Result, figure: Callable[[], Any], extension: str) -> Writer:
     if extension in PICTURES:
-        return lambda path: write_picture(figure(), path)
+        return lambda path: write_picture(
+            figure(), path, is_trimmed="figsize" not in result.decoration
+        )
     if isinstance(result.table, str):
         return partial(output_text, result.table)
     if result.graph is None or extension in TABLE_DELIMITERS:

@@ -54,7 +54,7 @@ Keywords = Mapping[str, Keyword]
 Sections = Mapping[str, Keywords]  # by their headings in a docstring
 
 # %% ../../nbs/api/declarations/declaring.ipynb #fdda87f3
-def refuse_unknown(given: Collection[str], keywords: Keywords) -> None:
+def refuse_unknown(given: Collection[str], keywords: Collection[str]) -> None:
     for name in given:
         if name not in keywords:
             nearest = "".join(f" Did you mean {x!r}?" for x in get_close_matches(name, keywords, 1))

@@ -7,6 +7,7 @@ __all__ = ['Panels', 'evenly_spaced', 'plot_side_by_side', 'plot_differences']
 
 # %% ../../nbs/api/plots/groups.ipynb #f02b900d
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import matplotlib.pyplot as plt
@@ -14,15 +15,16 @@ import numpy as np
 import pandas as pd
 import scipy.sparse as sp
 from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection
+from matplotlib.colors import to_rgba_array
 from matplotlib.lines import Line2D
 from matplotlib.transforms import Bbox
 
-from ..maths.operators import Floats, edge_list
-from .edges import WidthScale, sign_colours, sign_key
+from ..maths.operators import Edges, Floats, edge_list
+from .contents import Request
+from .edges import edge_key, sign_key
 from .frame import Key
 from .layout import arranged
-from .network import edge_key, plot_network, room_of, widest_edge
+from .network import Drawn, draw_network
 from .nodes import coordinates, grouping
 from .style import literal, shorten, with_names
 from ..protocols import GraphLike
@@ -56,16 +58,36 @@ def _grid(count: int, xy: Floats, figsize: Any) -> list[Axes]:
     return [figure.add_subplot(n_rows, n_columns, place + 1) for place in range(count)]
 
 
-def _placed(panels: Panels, positions: Any, kind: str, groups: Any, rest: Any = 0) -> Any:
+def _placed(panels: Panels, request: Request, rest: Any) -> Any:
     """The caller's positions, or a layout of the mean graph, in which common edges count most."""
-    if positions is not None:
-        return positions
+    if request.positions is not None:
+        return request.positions
     mean = sum(abs(graph.adjacency) for _, graph in panels) / len(panels) + rest
     names = panels[0][1].names
-    codes = None if groups is None else grouping(groups, names).codes
-    return pd.DataFrame(arranged(mean, kind, codes), list(names))
+    codes = None if request.groups is None else grouping(request.groups, names).codes
+    return pd.DataFrame(arranged(mean, request.layout, codes), list(names))
 
 
+def _draw_panels(panels: Panels, request: Request, rest: Any = 0) -> list[Drawn]:
+    """`rest` has further weights that the layout should heed."""
+    if not panels:
+        raise ValueError("There is nothing to draw. Give at least one group.")
+    if request.ax is not None:
+        raise ValueError("These panels make a figure of their own. Leave out ax, or give figsize.")
+    names = panels[0][1].names
+    shared = replace(request, positions=_placed(panels, request, rest), figsize=None, legend=False)
+    if request.reference is None:
+        weights = [edge_list(graph.adjacency).weights for _, graph in panels]
+        shared = replace(shared, reference=np.concatenate(weights))
+    if request.labels is None and len(panels) > 1:
+        shared = replace(shared, labels=len(names) <= _ALL_NAMES)
+    axes = _grid(len(panels), coordinates(shared.positions, names)[0], request.figsize)
+    return [
+        draw_network(graph, replace(shared, ax=ax, title=shorten(heading, _LONGEST)))
+        for ax, (heading, graph) in zip(axes, panels)
+    ]
+
+# %% ../../nbs/api/plots/groups.ipynb #6be098b0
 def _share_frame(axes: list[Axes]) -> None:
     """Give all panels the same limits, since a curved edge may have widened one of them."""
     corners = Bbox.union([ax.dataLim for ax in axes]).get_points()
@@ -80,75 +102,62 @@ def _figure_key(ax: Axes, key: Key, **where: Any) -> None:
     with_names(box, names, _LONGEST)
 
 
-def _add_edge_key(
-    ax: Axes, weights: Floats, sign_names: Any, more: Mapping[str, Line2D], keywords: dict
-) -> None:
-    signs = sign_colours(keywords.get("edge_palette"))
-    scale = WidthScale.of(weights, weights, keywords["edge_width"])
-    is_signed = sign_names is None and bool((weights < 0).any())
-    what = "weight" if sign_names is None else "size"
-    handles, texts = edge_key(scale, signs, is_signed, what) if len(weights) else ([], [])
-    named = (sign_key(signs, sign_names) if sign_names else {}) | dict(more)
-    key = ([*named.values(), *handles], [*named, *texts])
-    if key[0]:
-        _figure_key(ax, key, loc="outside lower center", ncols=2 if named else len(texts))
+def _add_keys(drawn: list[Drawn], has_groups: bool, named: Mapping[str, Line2D]) -> None:
+    """`named` are lines that explain the edges' colours, in place of their signs."""
+    picture, contents, sizing = max(drawn, key=lambda each: each.sizing.widths.is_capped)
+    weights = np.concatenate([each.contents.edges.weights for each in drawn])
+    handles, texts = [*named.values()], [*named]
+    if len(weights):
+        is_signed = not named and bool((weights < 0).any())
+        key = edge_key(sizing.widths, contents.signs, is_signed, "size" if named else "weight")
+        handles += key[0]
+        texts += map(str, key[1])
+    if contents.areas:
+        key = contents.areas.key(sizing.fit.radius)
+        handles += key[0]
+        texts += map(str, key[1])
+    if texts:
+        n_columns = 2 if named else len(texts)
+        _figure_key(picture.ax, (handles, texts), loc="outside lower center", ncols=n_columns)
+    if has_groups:
+        key = contents.groups.key(has_markers=not sizing.fit.holds_names)
+        _figure_key(picture.ax, key, loc="outside right upper")
 
 
-def plot_side_by_side(
-    panels: Panels,
-    *,
-    positions: Any = None,
-    groups: Any = None,
-    labels: Any = None,
-    title: str | None = None,
-    figsize: tuple[float, float] | None = None,
-    layout: str = "spring",
-    legend: bool = True,
-    sign_names: tuple[str, str] | None = None,
-    more_keys: Mapping[str, Line2D] | None = None,
-    **keywords: Any,
-) -> np.ndarray:
-    """One key serves all panels. The other keywords are those of `Graph.plot`."""
-    if not panels:
-        raise ValueError("There is nothing to draw. Give at least one group.")
-    names = panels[0][1].names
-    positions = _placed(panels, positions, layout, groups)
-    xy, is_map = coordinates(positions, names)
-    axes = _grid(len(panels), xy, figsize)
-    reference = np.concatenate([edge_list(graph.adjacency).weights for _, graph in panels])
-    if labels is None and len(panels) > 1:
-        labels = len(names) <= _ALL_NAMES
-    keywords = {"edge_width": widest_edge(room_of(axes[0], xy, is_map))} | keywords
-    shared = {"positions": positions, "groups": groups, "labels": labels, "reference": reference}
-    for ax, (heading, graph) in zip(axes, panels):
-        plot_network(graph, ax=ax, title=shorten(heading, 60), legend=False, **shared, **keywords)
+def _finished(drawn: list[Drawn], request: Request, named: Mapping[str, Line2D]) -> np.ndarray:
+    axes = [each.picture.ax for each in drawn]
     _share_frame(axes)
-    if legend:
-        _add_edge_key(axes[0], reference, sign_names, more_keys or {}, keywords)
-    if legend and groups is not None:
-        found = grouping(groups, names, keywords.get("palette"))
-        has_markers = not any(text.get_transform() is ax.transData for text in ax.texts)
-        _figure_key(ax, found.key(has_markers=has_markers), loc="outside right upper")
-    if title is not None:
-        axes[0].figure.suptitle(title, x=0.01, ha="left", **literal())
+    if request.legend:
+        _add_keys(drawn, request.groups is not None, named)
+    if request.title is not None:
+        axes[0].figure.suptitle(request.title, x=0.01, ha="left", **literal())
     return np.array(axes)
+
+
+def plot_side_by_side(panels: Panels, **keywords: Any) -> np.ndarray:
+    """The keywords are those of `Graph.plot`."""
+    request = Request.of(keywords)
+    return _finished(_draw_panels(panels, request), request, {})
 
 # %% ../../nbs/api/plots/groups.ipynb #73cbc426
 _FAINT = "#D5DAE0"
+
+
+def _draw_faintly(drawn: Drawn, pairs: Edges) -> None:
+    picture = drawn.picture
+    count = len(pairs)
+    colours = to_rgba_array(_FAINT).repeat(count, axis=0)
+    courses = picture.draw_lines(pairs, np.full(count, 0.7), colours, np.zeros(count, bool), 1)
+    picture.ax.update_datalim(picture.outline(courses))
 
 
 def plot_differences(
     panels: Panels, rest: sp.csr_array, key: tuple[str, str, str], **keywords: Any
 ) -> np.ndarray:
     """`key` names the positive edges, the negative ones, and the rest."""
-    placing = (keywords.pop("positions", None), keywords.pop("layout", "spring"))
-    positions = _placed(panels, *placing, keywords.get("groups"), rest)
-    faint = {key[2]: Line2D([], [], color=_FAINT, lw=1)}
-    axes = plot_side_by_side(
-        panels, positions=positions, sign_names=key[:2], more_keys=faint, **keywords
-    )
-    segments = coordinates(positions, panels[0][1].names)[0][edge_list(rest).edges]
-    for ax in axes:
-        unchanged = LineCollection(list(segments), colors=_FAINT, linewidths=0.7, zorder=1)
-        ax.add_collection(unchanged, autolim=False)
-    return axes
+    request = Request.of(keywords)
+    drawn = _draw_panels(panels, request, rest)
+    for each in drawn:
+        _draw_faintly(each, edge_list(rest).edges)
+    named = sign_key(drawn[0].contents.signs, key[:2])
+    return _finished(drawn, request, named | {key[2]: Line2D([], [], color=_FAINT, lw=1)})

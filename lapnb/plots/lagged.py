@@ -7,6 +7,7 @@ __all__ = ['plot_lagged_effects']
 
 # %% ../../nbs/api/plots/lagged.ipynb #66c5354a
 from collections.abc import Sequence
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -20,8 +21,8 @@ from matplotlib.lines import Line2D
 from matplotlib.transforms import Affine2D
 
 from ..maths.operators import Floats
-from .edges import DASHES, EDGE_COLOUR
-from .frame import figure_size, map_stretch, page_of, points_per_unit, set_frame
+from .edges import DASHES, EDGE_COLOUR, WidthScale, sign_colours, sign_key, width_key
+from .frame import figure_size, map_stretch, page_of, points_per_unit, room_of, set_frame
 from .labels import Lines, label_nodes
 from .layout import Points, layout
 from .nodes import coordinates, numbers
@@ -175,23 +176,14 @@ class _Arrows(Artist):
             mark.set_position(tuple(_xy(routes[place])[len(_ALONG) // 2]))
 
 # %% ../../nbs/api/plots/lagged.ipynb #0813365a
-_THINNEST = 0.4  # points; the width of an effect near zero
 _KEY_WIDTH = 1.5  # inches
 
 
-def _width(weight: Any, largest: float, widest: float) -> Any:
-    return _THINNEST + (widest - _THINNEST) * abs(weight) / largest
-
-
-def _add_key(ax: Axes, arrows: pd.DataFrame, largest: float, widest: float) -> None:
-    entries = {}
-    if (arrows.weight > 0).any():
-        entries["positive"] = Line2D([], [], color=EDGE_COLOUR, lw=1.5)
-    if (arrows.weight < 0).any():
-        entries["negative"] = Line2D([], [], color=NEGATIVE, lw=1.5, ls=DASHES)
-    for text in (f"{largest:.2g}", f"{largest / 2:.1g}", f"{largest / 5:.1g}"):
-        width = _width(float(text), largest, widest)
-        entries[f"size {text}"] = Line2D([], [], color=INK, lw=width, solid_capstyle="butt")
+def _add_key(ax: Axes, arrows: pd.DataFrame, scale: WidthScale) -> None:
+    signs = sign_key(sign_colours(None))
+    occur = ((arrows.weight > 0).any(), (arrows.weight < 0).any())
+    entries = dict(compress(signs.items(), occur))
+    entries |= {f"size {text}": line for text, line in width_key(scale, INK).items()}
     first, *later = sorted(set(arrows.lag))
     entries[f"lag {first:g}" + ", unless marked" * bool(later)] = Line2D([], [], ls="")
     if later:
@@ -201,13 +193,13 @@ def _add_key(ax: Axes, arrows: pd.DataFrame, largest: float, widest: float) -> N
 
 
 def _draw_arrows(
-    ax: Axes, xy: Floats, arrows: pd.DataFrame, largest: float, radius: float
+    ax: Axes, xy: Floats, arrows: pd.DataFrame, reference: Floats, radius: float
 ) -> Lines:
     """Draw the arrows and their key, and return the lines that labels should avoid."""
-    widest = 1.2 + radius / 4
-    artist = _Arrows(ax, xy, arrows.assign(width=_width(arrows.weight, largest, widest)), radius)
+    scale = WidthScale.of(reference, reference, 1.2 + radius / 4)
+    artist = _Arrows(ax, xy, arrows.assign(width=scale.widths(arrows.weight)), radius)
     ax.add_artist(artist)
-    _add_key(ax, arrows, largest, widest)
+    _add_key(ax, arrows, scale)
     ax.apply_aspect()
     return artist.lines()
 
@@ -274,7 +266,7 @@ def plot_lagged_effects(
     outline = _xy(np.concatenate([z, *_routes(z, arrows, 0)])) / scale
     letters = [len(shorten(name)) for name in names]
     ax = axes(ax, figure_size(outline, is_map, _KEY_WIDTH * bool(len(arrows)), sum(letters) / n))
-    room = 72 * np.sqrt(ax.bbox.width * ax.bbox.height / n) / ax.figure.dpi
+    room = room_of(ax, xy, is_map)
     radius = float(np.clip(room / 14, 2.5, 9))
     size = float(np.clip(room / 7, 7, 9))
     loops = _LOOP + _LAG_LOOP * arrows.turn[arrows.source == arrows.target].to_numpy()
@@ -284,7 +276,7 @@ def plot_lagged_effects(
     dots: dict[str, Any] = {"fc": _NODE_FILL, "ec": PALETTE[0], "lw": 2 * _RIM, "zorder": 3}
     ax.scatter(xy[:, 0], xy[:, 1], (2 * radius) ** 2, **dots)
     lines = (
-        _draw_arrows(ax, xy, arrows, abs(table.weight).max(), radius) if len(arrows) else Lines()
+        _draw_arrows(ax, xy, arrows, table.weight.to_numpy(), radius) if len(arrows) else Lines()
     )
     label_nodes(ax, xy, np.full(n, radius), names, np.arange(n), lines, size)
     set_title(ax, title)

@@ -14,7 +14,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 
 from ..columns.edge_tables import ChosenEdges
-from ..maths.operators import Floats
+from ..maths.operators import Edges, Floats
 from .edges import DASHES, WidthScale, opacities
 from .frame import page_of
 from .labels import Lines, half_sizes, label_nodes, text_look
@@ -61,8 +61,12 @@ class Picture:
     def in_data(self, points: Points) -> Floats:
         return np.stack([points.real, points.imag], axis=-1) / self.scale
 
-    def draw_edges(self, edges: ChosenEdges, scale: WidthScale, colours: Floats) -> Routes:
-        """The edges come in the order of drawing, each with its colour."""
+    def outline(self, courses: list[Points]) -> Floats:
+        """The nodes and these courses, in the units of the data."""
+        return np.vstack([self.xy, self.in_data(np.concatenate([self.z[:1], *courses]))])
+
+    def draw_edges(self, edges: ChosenEdges, scale: WidthScale, colours: Floats) -> list[Points]:
+        """The edges come in the order of drawing, each with its colour. Return their courses."""
         z = self.z
         pairs, weights, _ = edges
         widths = scale.widths(weights)
@@ -70,14 +74,19 @@ class Picture:
         colours = colours.copy()
         page = page_of(self.ax).prod()
         colours[:, _ALPHA] *= opacities(scale.strength(weights), widths, lengths, len(z), page)
+        return self.draw_lines(pairs, widths, colours, weights < 0, zorder=2)
+
+    def draw_lines(
+        self, pairs: Edges, widths: Floats, colours: Floats, is_dashed: Any, zorder: float
+    ) -> list[Points]:
         if self.radii.max() >= _LEAST_DISC and len(pairs) <= _MOST_ROUTED:
-            found = routes(z, self.radii, pairs, widths, self.is_map)
+            found = routes(self.z, self.radii, pairs, widths, self.is_map)
         else:
-            found = Routes(list(z[pairs]), [], [])
-        self._add_lines(found.courses, widths, colours, weights < 0, zorder=2)
+            found = Routes(list(self.z[pairs]), [], [])
+        self._add_lines(found.courses, widths, colours, is_dashed, zorder)
         if over := found.crossing_edges:
-            self._add_lines(found.crossings, widths[over], colours[over], weights[over] < 0, 3.2)
-        return found
+            self._add_lines(found.crossings, widths[over], colours[over], is_dashed[over], 3.2)
+        return found.courses
 
     def _add_lines(
         self, courses: list, widths: Floats, colours: Floats, is_dashed: Any, zorder: float

@@ -175,7 +175,9 @@ class Fitter:
             learn = partial(learned_thresholds, self._ranking, k=k, has_ground=True)
             tables = (reduced.costs, _unmasked(reduced))
             model = reduced.options.model
-            if pilot := stepwise_pilot(*tables, model, k, rough, first, learn, given is not None):
+            is_final = given is not None
+            shares = node_worth(reduced)
+            if pilot := stepwise_pilot(*tables, model, k, rough, first, learn, is_final, shares):
                 return pilot
         return _penalised_pilot(reduced, self._ranking, k, rough, start, given)
 

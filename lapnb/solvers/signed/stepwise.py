@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...linalg.connectivity import greedy_matching
-from ...maths.operators import Edges, Floats, WeightedEdges, edge_list, star_edges
+from ...maths.operators import Edges, Floats, Indices, WeightedEdges, edge_list, star_edges
 from ...maths.pairs import DensePairs, ListedPairs, PairValues, covariance_from
 from ...maths.penalties import l1
 from ...maths.problem import Problem
@@ -28,13 +28,27 @@ _COLLINEAR = 1e-8  # an eigenvalue of the correlation matrix
 _ROUNDING = 1e-12  # of a variance
 
 
+def _residual_errors(
+    errors: Floats, node: int, near: Indices, inverse: Floats, fitted: Floats
+) -> tuple[Floats, Floats]:
+    """For each j, the errors' variance in the residuals of the node and of j, given the others."""
+    slopes = fitted[:, node]
+    own = np.full(len(errors), errors[node] + errors[near] @ slopes**2)
+    other = errors + errors[near] @ fitted**2
+    among = inverse / inverse.diagonal()[:, None]  # each neighbour less its fit on the others
+    own[near] = errors[node] + (slopes - slopes[:, None] * among) ** 2 @ errors[near]
+    other[near] = among**2 @ errors[near]
+    return own, other
+
+
 class _Regressions:
     """A graph, and in row i of each table the results of node i's regression."""
 
-    def __init__(self, correlation: Floats, k: float) -> None:
+    def __init__(self, correlation: Floats, k: float, errors: Floats | None = None) -> None:
         n = len(correlation)
         self.correlation = correlation
         self.k = k
+        self.errors = errors  # the variance of each column's errors, if that of its signal is 1
         is_collinear = k > n and np.linalg.eigvalsh(correlation)[0] < _COLLINEAR
         self.least_residual = _NEARLY_EXACT if is_collinear else _EXACT
         self.present = np.zeros((n, n), bool)
@@ -55,8 +69,16 @@ class _Regressions:
         left[near] = 1 / np.maximum(inverse.diagonal(), _ROUNDING)  # given the other neighbours
         shares = slopes**2 * left / residual
         ratios = np.where(self.present[node], 1 + shares, 1 / np.maximum(1 - shares, _ROUNDING))
-        self._scores[node] = (self.k - len(near) + self.present[node] - 2.5) * np.log(ratios)
+        evidence = np.log(ratios)
         self._information[node] = left * residual
+        if self.errors is not None:
+            without = np.where(self.present[node], residual * ratios, residual)
+            own, other = _residual_errors(self.errors, node, near, inverse, fitted)
+            signal = without / (without + own) * left / (left + other)
+            refund = (1 + self.errors[node]) * (1 + self.errors)
+            evidence = -np.log1p(-signal * (1 - 1 / ratios)) * refund
+            self._information[node] *= signal * refund
+        self._scores[node] = (self.k - len(near) + self.present[node] - 2.5) * evidence
         self.is_inexact[node] = np.minimum(left, residual / ratios) > self.least_residual
         self.theta[node] = -slopes * self.present[node] / residual
         self.theta[node, node] = 1 / residual
@@ -177,8 +199,12 @@ def stepwise_pilot(
     first: ListedPairs,
     learn: Callable[[Edges, Floats], ListedPairs],
     is_first_final: bool,
+    shares: Floats,
 ) -> Pilot | None:
-    """Search under the first thresholds, learn better ones, and perhaps search again."""
+    """Search under the first thresholds, learn better ones, and perhaps search again.
+
+    `shares` are those of each column's variance that are not error.
+    """
     if (correlation := _correlation(unmasked.dense())) is None:
         return None
     costs = table.dense()
@@ -186,7 +212,7 @@ def stepwise_pilot(
     spreads = np.sqrt(np.where(np.isfinite(costs[-1, :-1]), costs[-1, :-1], 1))
     products = np.outer(spreads, spreads)
     with blas_threads(1):
-        found = _Regressions(correlation, k)
+        found = _Regressions(correlation, k, 1 / shares - 1 if (shares < 1).any() else None)
         _search(found, np.where(allowed, first.dense(), np.inf), control)
         thresholds = learn(found.edges, np.sqrt(2 / k * found.scores[tuple(found.edges.T)]))
         if not is_first_final:
