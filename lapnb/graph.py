@@ -419,7 +419,7 @@ class Graph(_EdgeTables, _NodeTables, Result):
         node_size : float, optional
             The diameter of the largest node, in points. Names go inside nodes that can hold them.
         font_size : float, optional
-            Of the labels, in points. By default from 7 to 9.
+            Of the labels, in points. By default from 7 to 9, and down to 5 if they are crowded.
         edge_labels : bool or str
             True writes each edge's weight on it. A name writes that column of `edges`.
         edge_width : float, optional

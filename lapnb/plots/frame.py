@@ -44,7 +44,7 @@ def _draw_grid(ax: Axes) -> None:
         axis.set_major_locator(MaxNLocator(n_bins, steps=[1, 2, 5, 10]))
         axis.set_major_formatter(wording)
     ax.set(frame_on=False, axisbelow=True)
-    ax.tick_params(length=0, labelsize=8, labelcolor=GREY)
+    ax.tick_params(length=0, labelsize=7.5, labelcolor=GREY)
     ax.grid(color="#E6E9ED", linewidth=0.6)
 
 # %% ../../nbs/api/plots/frame.ipynb #d6061abd

@@ -41,6 +41,10 @@ class _Boxes(NamedTuple):
     halves: Floats  # of the sides, in points
     costs: Floats
 
+    @classmethod
+    def at(cls, points: Floats, costs: Any, half: float = 0.0) -> "_Boxes":
+        return cls(points, np.full_like(points, half), np.broadcast_to(costs, len(points)))
+
     def plus(self, other: "_Boxes") -> "_Boxes":
         return _Boxes(*(np.concatenate(pair) for pair in zip(self, other)))
 
@@ -52,9 +56,21 @@ class _Boxes(NamedTuple):
         gaps = abs(centres[:, None] - self.centres) - half - self.halves
         return np.asarray(np.linalg.norm(gaps.clip(0), axis=2))
 
-    def met_by(self, centres: Floats, half: Floats) -> Any:
+    def met_by(self, centres: Floats, half: Any) -> Any:
         """Whether a label at each centre would meet each box."""
         return (abs(centres[:, None] - self.centres) < half + self.halves).all(axis=2)
+
+
+_INKED = 0.75  # the share of a label's box that its letters surely fill
+_LEADER_DOTS = np.linspace(0, 1, 8)[:, None, None]
+
+
+def _leader_dots(place: Floats, radius: Floats, centres: Floats, half: Floats) -> Floats:
+    """Points along the line from a node's rim to a label at each centre."""
+    way = place.clip(centres - _INKED * half, centres + _INKED * half) - place
+    lengths = np.linalg.norm(way, axis=1, keepdims=True).clip(1e-9)
+    first = np.minimum(np.linalg.norm(radius + 0.1) / lengths, 1)  # clear of the node's own box
+    return np.asarray(place + way * (first + (1 - first) * _LEADER_DOTS))
 
 
 def _best_spot(
@@ -73,8 +89,12 @@ def _best_spot(
     is_ambiguous = rivals < nodes.subset([node]).distances(centres, half)[:, 0] + _CLEARLY_NEARER
     cost = near.met_by(centres, half) @ near.costs + _LATER_SPOT * np.arange(len(centres))
     cost += np.where(_IS_FAR, _FAR_COST, _AMBIGUOUS_COST * is_ambiguous)
+    needs_line = _IS_FAR | is_ambiguous
+    dots = _leader_dots(place, radius, centres, half)
+    hidden = taken.subset(taken.met_by(place[None], reach)[0]).met_by(dots.reshape(-1, 2), 0)
+    free &= ~(needs_line & hidden.any(axis=1).reshape(len(dots), -1)[:-1].any(axis=0))
     best = np.where(free, cost, np.inf).argmin()
-    return (centres[best], _IS_FAR[best] or is_ambiguous[best]) if free.any() else None
+    return (centres[best], needs_line[best]) if free.any() else None
 
 # %% ../../nbs/api/plots/labels.ipynb #7ffc3c41
 _PADDING = 1.5  # in points, left and right of a label
@@ -118,9 +138,10 @@ class _Placer(Artist):
                 text.xyann = tuple(centre - nodes.centres[node])
                 taken = taken.plus(_Boxes(centre[None], half[None], np.full(1, np.inf)))
                 if needs_line:
-                    end = nodes.centres[node].clip(centre - 0.7 * half, centre + 0.7 * half)
-                    self.leaders[node] = np.array([nodes.centres[node], end]) * point
-        lines = LineCollection(list(self.leaders.values()), colors=INK, linewidths=0.7)
+                    dots = _leader_dots(nodes.centres[node], nodes.halves[node], centre[None], half)
+                    self.leaders[node] = dots[[0, -1], 0] * point
+                    taken = taken.plus(_Boxes.at(dots[:, 0], np.inf, _PADDING))
+        lines = LineCollection(list(self.leaders.values()), colors=INK, linewidths=0.55)
         lines.set(figure=self.figure, transform=IdentityTransform(), linestyle=_DOTTED)
         lines.draw(renderer)
 
@@ -184,6 +205,6 @@ def label_nodes(
         i: ax.annotate(shorten(names[i], most), tuple(xy[i]), (0, size), **look) for i in chosen
     }
     dots = (lines.starts * _ALONG + lines.ends * (1 - _ALONG)).reshape(-1, 2)
-    strokes = _Boxes(dots, np.zeros_like(dots), np.tile(_DOT_COST * lines.widths, len(_ALONG)))
+    strokes = _Boxes.at(dots, np.tile(_DOT_COST * lines.widths, len(_ALONG)))
     nodes = _Boxes(xy, _NODE_BOX * np.column_stack([radii, radii]), np.full(len(xy), _NODE_COST))
     ax.add_artist(_Placer(texts, nodes, strokes.plus(written)))

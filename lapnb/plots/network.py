@@ -19,6 +19,7 @@ from .edges import EDGE_COLOUR as EDGE_COLOUR
 from .edges import WidthScale, edge_key, widest_edge
 from .frame import add_keys, figure_size, page_of, points_per_unit, room_of, set_frame
 from .frame import map_stretch as map_stretch  # these three were released here
+from .labels import half_sizes
 from .marks import SIZED, draw_groups, draw_values, usual_radius
 from .picture import Picture, fit_inside
 from .style import axes, set_title, shorten
@@ -38,11 +39,19 @@ def _edge_colours(contents: Contents, radius: float) -> Floats:
     return colours
 
 # %% ../../nbs/api/plots/network.ipynb #72f4b3e3
-_FONT_SIZES = (7, 9)  # the least is the least that journals allow
+_FONT_SIZES = (7, 9)
+_SMALLEST_FONT = 5  # the least that journals allow
+_MOST_COVERED = 0.25  # the share of the picture that names may take
 _LEAST_APART = 2.3  # radii, between the centres of two nodes
 _WELL_APART = 4.0  # the same where there is room to spare,
 _ROOMY = 1.25  # which lets a node be this much larger than its name needs
 _LARGEST_HOLDER = 13.0  # the radius in points, beyond which a node would hide its edges
+
+
+def _font_size(room: float, n: int, texts: list[str]) -> float:
+    covered = 4 * half_sizes(texts, 1).prod(axis=1).sum() or 1
+    crowded = room * np.sqrt(_MOST_COVERED * n / covered)
+    return float(np.clip(crowded, _SMALLEST_FONT, np.clip(room / 7, *_FONT_SIZES)))
 
 
 class _Fit(NamedTuple):
@@ -53,18 +62,21 @@ class _Fit(NamedTuple):
     holds_names: bool
 
 
-def _fit(picture: Picture, texts: list[str], size: float, may_grow: bool) -> _Fit:
+def _fit(picture: Picture, texts: dict[int, str], size: float, may_grow: bool) -> _Fit:
     radius = float(picture.radii.max())
     if not texts:
         return _Fit(radius, np.full(2, radius + 4), False)
-    needed = fit_inside(texts, size)
+    names = list(texts.values())
+    needed = fit_inside(names, size)
     places = picture.xy * picture.scale
     closest = KDTree(places).query(places, 2)[0][:, 1].min()
     if may_grow and needed <= min(closest / _LEAST_APART, _LARGEST_HOLDER):
         radius = max(radius, needed, min(_ROOMY * needed, closest / _WELL_APART))
     elif picture.radii.min() < needed:
-        beside = size * np.array([0.25 * max(map(len, texts)), 1.3])
-        return _Fit(radius, radius + 4 + beside, False)
+        across = places[list(texts), 0]
+        inset = np.minimum(across - places[:, 0].min(), places[:, 0].max() - across)
+        overhang = (half_sizes(names, size)[:, 0] - inset).max()
+        return _Fit(radius, np.array([max(radius, overhang), radius + 1.3 * size]) + 4, False)
     return _Fit(radius, np.full(2, radius + 4), True)
 
 # %% ../../nbs/api/plots/network.ipynb #78480036
@@ -85,7 +97,7 @@ class Sizing(NamedTuple):
     def of(cls, ax: Axes, contents: Contents, request: Request) -> "Sizing":
         xy, is_map, areas = contents.xy, contents.is_map, contents.areas
         room = room_of(ax, xy, is_map)
-        font_size = request.font_size or float(np.clip(room / 7, *_FONT_SIZES))
+        font_size = request.font_size or _font_size(room, len(xy), list(contents.texts.values()))
         usual = usual_radius(room) * (SIZED if areas else 1)
         radius = request.node_size / 2 if request.node_size else usual
         radii = areas.radii(radius) if areas else np.full(len(xy), radius)
@@ -93,14 +105,14 @@ class Sizing(NamedTuple):
         roughly = points_per_unit(xy, is_map, _AFTER_KEYS * page, np.zeros(2))
         draft = Picture(ax, xy, roughly, radii, is_map)
         may_grow = request.node_size is None and areas is None
-        fit = _fit(draft, list(contents.texts.values()), font_size, may_grow)
+        fit = _fit(draft, contents.texts, font_size, may_grow)
         widest = request.edge_width or widest_edge(room)
         widths = WidthScale.of(contents.reference, contents.edges.weights, widest)
         return cls(page, font_size, radii * fit.radius / radii.max(), widths, fit)
 
 # %% ../../nbs/api/plots/network.ipynb #b598f929
 _LEAST_BESIDE = 6.0  # inches of figure, for a legend beside the picture
-_LARGEST_KEY = 8.5  # points, of its font
+_KEY_FONTS = (7, 8.5)  # the least and the greatest size, unless the caller wants less
 
 
 def _new_size(contents: Contents, request: Request) -> tuple[float, float]:
@@ -124,7 +136,8 @@ def _add_keys(ax: Axes, contents: Contents, request: Request, sizing: Sizing) ->
         contents.groups.add_legend(ax, has_markers=has_markers)
     elif request.groups is not None:
         beneath = contents.groups.key(has_markers=has_markers)
-    return add_keys(ax, keys, min(sizing.font_size, _LARGEST_KEY), beneath)[1]
+    size = min(np.clip(sizing.font_size, *_KEY_FONTS), request.font_size or np.inf)
+    return add_keys(ax, keys, size, beneath)[1]
 
 # %% ../../nbs/api/plots/network.ipynb #4b306369
 def _draw_marks(picture: Picture, contents: Contents, sizing: Sizing, palette: Any) -> list:
@@ -137,7 +150,8 @@ def _draw_marks(picture: Picture, contents: Contents, sizing: Sizing, palette: A
         fills = draw_groups(ax, xy, radii, contents.groups, not sizing.fit.holds_names)
     else:
         fills = draw_values(ax, xy, radii, contents.shades, palette)
-    picture.label_edges(courses, contents.edge_texts, max(size - 1, min(size, _FONT_SIZES[0])))
+    smaller = max(size - 1, min(size, _FONT_SIZES[0]))
+    picture.label_edges(courses, contents.edge_texts, colours, smaller)
     if sizing.fit.holds_names:
         picture.label_inside(contents.texts, fills, size)
     elif contents.texts:

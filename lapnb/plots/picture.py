@@ -97,11 +97,14 @@ class Picture:
         lines.set(zorder=zorder, rasterized=len(courses) > _VECTOR_EDGES)
         self.ax.add_collection(lines, autolim=False)
 
-    def label_edges(self, courses: list[Points], texts: list[str], size: float) -> None:
+    def label_edges(
+        self, courses: list[Points], texts: list[str], colours: Floats, size: float
+    ) -> None:
         """From the last edge to the first, each text takes the place that overlaps least."""
         centres = self.z
         halves = np.column_stack([self.radii, self.radii])
-        for course, text, half in list(zip(courses, texts, half_sizes(texts, size)))[::-1]:
+        labels = list(zip(courses, texts, colours, half_sizes(texts, size)))
+        for course, text, colour, half in labels[::-1]:
             places = _along(course, _LABEL_PLACES)
             gaps = places[:, None] - centres
             overlaps = half + halves - abs(np.stack([gaps.real, gaps.imag], axis=-1))
@@ -109,7 +112,7 @@ class Picture:
             centres = np.append(centres, best)
             halves = np.vstack([halves, half])
             x, y = self.in_data(best)
-            self.ax.text(x, y, text, **text_look(size))
+            self.ax.text(x, y, text, **text_look(size) | {"color": colour})
 
     def label_inside(self, texts: dict[int, str], fills: Floats, size: float) -> None:
         for node, text in texts.items():
