@@ -19,6 +19,7 @@ from .flags import LOOK, READING, Given, among, names
 from .messages import Refusal, reporting, say
 from ..columns.measurements import FILE_ROW, coded
 from ..declarations.keywords import row_keywords
+from ..declarations.options import options_from
 from ..graph import Graph
 from ..inputs.layout import label_texts
 from ..inputs.masks import bipartite_mask, read_graph
@@ -29,6 +30,7 @@ from ..io.raw import find_names, open_table, raw_table
 from ..io.reading import Reading
 from ..io.sources import read_bytes
 from ..io.tables import column_names, parts_of, reported
+from ..pipeline.checked import needs_dates
 from ..protocols import Name
 from ..support.warnings import listing
 
@@ -63,27 +65,35 @@ def _only_nodes(reading: Reading, raw: pd.DataFrame, graph: Graph) -> Reading:
     return replace(reading, columns=nodes) if is_named and reading.columns is None else reading
 
 
+def _wants_dates(given: Given) -> bool:
+    is_needed = given.get("command") == "diagnose" or needs_dates(options_from(given))
+    return is_needed and "time" not in given
+
+
 def _samples(
-    contents: bytes, options: dict[str, Any], beside: Collection[str], graph: Graph | None
+    contents: bytes, given: Given, beside: Collection[str], graph: Graph | None
 ) -> pd.DataFrame:
-    """The nodes, and those of the columns `beside` them that the file has."""
-    reading = Reading(io.BytesIO(contents), **options)
+    """The nodes, those of the columns `beside` them that the file has, and any dates."""
+    reading = Reading(io.BytesIO(contents), **among(given, READING))
     raw = raw_table(open_table(contents, reading, beside), reading)
     if graph is not None:
         raw = coded(raw, graph.details.get("categories", {}))
         reading = _only_nodes(reading, raw, graph)
     parts = parts_of(raw, reading, beside)
+    others = parts.others.drop(columns=list(beside), errors="ignore")
+    dates = find_dates(others.reset_index(drop=True))
+    in_use = [dates.name] if dates is not None and _wants_dates(given) else []
+    in_use = [name for name in in_use if name in parts.aside]  # the fit reports on these
+    parts = parts._replace(aside={k: why for k, why in parts.aside.items() if k not in in_use})
     table = reported(parts, raw, reading)
+    if table.index.name in [*beside, *in_use]:  # messages then name a row by its place in the file
+        table.index = parts.others.index.rename(None)
     for name in beside:
         if name in parts.others:
             table[name] = parts.others[name].array
-    if table.index.name in beside:  # messages then name a row by its place in the file
-        table.index = parts.others.index.rename(None)
-    others = parts.others.drop(columns=list(beside), errors="ignore")
-    if (
-        find_dates(table) is None
-        and (dates := find_dates(others.reset_index(drop=True))) is not None
-    ):
+    if dates is not None and in_use:
+        table[dates.name] = dates.array
+    elif dates is not None and find_dates(table) is None:
         table.index = pd.Index(dates)
     return table
 
@@ -96,7 +106,6 @@ def read_data(
 ) -> tuple[dict[str, Any], tuple[Name, ...]]:
     """The keywords that hold FILE's data, and the names of its nodes."""
     kind = next(iter(among(given, ["covariance", "variogram"])), "X")
-    options = among(given, READING)
     if categories := given.get("categories"):
         given = {
             **given,
@@ -105,13 +114,15 @@ def read_data(
     beside = [name for names in among(given, _ABOUT_ROWS).values() for name in names]
     with reporting(given["file"]):
         if kind == "X":
-            table = _samples(contents, options, beside, graph)
+            table = _samples(contents, given, beside, graph)
         else:
-            table = _square(contents, options)
+            table = _square(contents, among(given, READING))
         facts = {key: find_names(table.columns, given[key]) for key in among(given, _ABOUT_ROWS)}
         for name in find_names(table.columns, categories) if categories and kind == "X" else ():
             table[name] = label_texts(table[name]).astype(object)
-    nodes = tuple(name for name in table if not any(name in each for each in facts.values()))
+    described = {name for each in facts.values() for name in each}
+    described |= {name for name, dtype in table.dtypes.items() if dtype.kind == "M"}  # dates
+    nodes = tuple(name for name in table if name not in described)
     n_samples = given.get("n_samples", len(table) if kind == "X" else table.attrs.get("n_samples"))
     count = len(table) if kind == "X" else n_samples or "an unknown number of"
     joint = "and" if kind == "X" else f"from a {kind} matrix of"

@@ -34,13 +34,13 @@ from ...maths.problem import Problem
 from ..base import Control, Progress, Solution, in_standard_units
 from ..neighbours import cheapest_partners
 from ..newton.descent import Descent, descend
-from ..newton.search import Candidates, search
-from ..newton.searcher import LARGE, Inverse, with_views
+from ..newton.search import Candidates
+from ..newton.searcher import LARGE, Inverse, Searcher, with_views
 from ..newton.start import rough_weights
 from ..newton.working_set import Point, Workspace
 from .active_set import active_set_step
 from .mirrors import OnMirrors, Opposed, SignedInverse
-from ...support.threads import blas_threads
+from ...support.threads import blas_threads, thread_count
 from ...support.wording import option
 
 # %% ../../../nbs/api/solvers/signed/solver.ipynb #d06325ac
@@ -154,17 +154,17 @@ class _SignedWorkspace(Workspace):
 
 # %% ../../../nbs/api/solvers/signed/solver.ipynb #29758f84
 DENSE_SIGNED = 1000  # nodes, up to which the mirrored tables are held whole
-_PER_NODE = 4  # new partners of each sign in a search
 
 
 class _LargeSignedWorkspace(_SignedWorkspace):
     def _mirrored(self, problem: Problem) -> Problem:
         problem = with_views(problem)
-        self._by_sign = (problem, replace(problem, costs=Opposed.of(problem.costs)))
+        opposed = replace(problem, costs=Opposed.of(problem.costs))
+        self._by_sign = [Searcher(each, thread_count()) for each in (problem, opposed)]
         weights, units = (
             table and OnMirrors(table, table) for table in (problem.penalty_weights, problem.units)
         )
-        costs = OnMirrors(problem.costs, self._by_sign[1].costs)
+        costs = OnMirrors(problem.costs, opposed.costs)
         return Problem(costs, problem.penalty, problem.model, penalty_weights=weights, units=units)
 
     def invert(self, point: Point) -> Inverse:
@@ -175,10 +175,8 @@ class _LargeSignedWorkspace(_SignedWorkspace):
 
     def _search_both(self, inverse: Any, give_up: Callable[[], bool]) -> Candidates | None:
         found = []
-        for is_negative, problem in enumerate(self._by_sign):
-            ordered = replace(problem.subset(inverse.pattern.order), penalty=self.problem.penalty)
-            resistances = inverse.of_sign(bool(is_negative))
-            one = search(ordered, resistances, _PER_NODE, 0.0, self.threads, give_up)
+        for is_negative, searcher in enumerate(self._by_sign):
+            one = searcher.all_pairs(inverse.of_sign(bool(is_negative)), give_up)
             if one is None:
                 return None
             found.append(one._replace(edges=one.edges + np.array([0, is_negative * self.ground])))
