@@ -263,6 +263,7 @@ _LEARNING = {
         f"{_PICTURE} (by default FILE's name with .png, in this folder), {_PAGE}, or the graph",
         {"pictures": PICTURE, **_GRAPH, "time series": _LAGGED},
         """lapnb plot graph.npz -o graph.pdf --groups nodes.csv:party
+        lapnb plot graph.npz -o column.pdf --figsize 3.4,3.4 --label-texts items.csv:short
         lapnb plot temperatures.csv --positions stations.csv
         lapnb plot graph.npz -o graph.gexf --nodes nodes.csv:party,age
         lapnb plot graph.npz --kind adjacency -o matrix.png""",
