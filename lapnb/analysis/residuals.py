@@ -23,7 +23,6 @@ from ..pipeline.standardisation import Standardisation
 
 # %% ../../nbs/api/analysis/residuals.ipynb #321ecd7c
 _OUTER = 0.25  # of the range of scores; the last few knots alone would give a noisy slope
-_COUNT_SCORES = np.linspace(-4, 4, 81)[:, None]  # where the curve of a column of counts is read
 
 
 def _extended(knots: Floats, heights: Floats) -> Floats:
@@ -57,11 +56,8 @@ class _Unbounded(Preparation):
 
 
 def _unbounded(preparation: Preparation) -> Preparation:
-    curves = getattr(preparation, "score_curves", getattr(preparation, "level_curves", None))
-    if hasattr(preparation, "count_scores"):
-        counts = preparation.undo(_COUNT_SCORES)
-        curves = np.stack([counts.T, preparation.apply(counts).T], axis=1)
-    return preparation if curves is None else _Unbounded([_extended(*c[:2]) for c in curves])
+    curves = preparation.bounded_curves
+    return preparation if curves is None else _Unbounded([_extended(*c) for c in curves])
 
 
 def _level_preparations(signals: Signals) -> list[Preparation]:

@@ -13,10 +13,9 @@ from . import files, findings, flags, learning, using
 from .flags import Given, among
 from .messages import Refusal
 from lapnb.cli.results import (
-    EXPORTS,
     INPUTS,
+    ON_A_PAGE,
     PICTURES,
-    TAKEN_BY,
     Result,
     Writer,
     check_output,
@@ -25,7 +24,7 @@ from lapnb.cli.results import (
 from ..declarations.options import Options, options_from
 from ..io.reading import listed
 from ..measures.centrality import MEASURES, chosen_measures
-from ..storage.writing import GRAPH_WRITERS, RESULT_FORMATS, TABLE_DELIMITERS
+from ..storage.writing import EXPORTS, GRAPH_WRITERS, RESULT_FORMATS, TABLE_DELIMITERS
 from ..support.checks import check_choice, check_count, check_level, check_positive
 from ..support.warnings import recorded
 from ..support.wording import flag, give_samples
@@ -127,7 +126,7 @@ def _check_uses(given: Given, extensions: set[str]) -> None:
     for name in among(
         given, flags.PICTURE, flags.RANKING, ["nodes"] * (given["command"] == "anomalies")
     ):
-        if ".html" in extensions and name in TAKEN_BY[".html"]:
+        if ".html" in extensions and name in ON_A_PAGE:
             continue
         if not is_drawn:
             raise Refusal(f"{flag(name)} is for pictures. Add one, as in -o graph.png.")

@@ -57,7 +57,7 @@ def _square(contents: bytes, options: dict[str, Any]) -> pd.DataFrame:
         matrix.index = matrix.columns
     return matrix.loc[kept, kept]
 
-
+# %% ../../nbs/api/cli/files.ipynb #040a98e9
 def _only_nodes(reading: Reading, raw: pd.DataFrame, graph: Graph) -> Reading:
     """If the header names all nodes of a saved graph, the other columns are of no concern."""
     nodes = list(map(str, graph.names))
@@ -97,7 +97,7 @@ def _samples(
         table.index = pd.Index(dates)
     return table
 
-
+# %% ../../nbs/api/cli/files.ipynb #dfb21552
 _ABOUT_ROWS = (*row_keywords(), "by", "paired")  # flags that name columns which are no nodes
 
 

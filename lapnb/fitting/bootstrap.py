@@ -17,6 +17,7 @@ import numpy as np
 import pandas as pd
 import scipy.sparse as sp
 
+from ..columns.edge_tables import pair_table
 from .intervals import NodeMethods, summarise
 from .learn import fit_and_report
 from .reports import checks_the_model, serial_correlation
@@ -25,7 +26,6 @@ from lapnb.graph import (
     Result,
     call_of,
     html_summary,
-    pair_table,
     with_warnings,
 )
 from ..inputs.data import Data

@@ -94,6 +94,37 @@ def _report_failures(real: Differences, n_failed: int, n_permutations: int) -> N
         limits = f"{option('max_iter')} or {option('max_time')}"
         warn(f"A group's fit stopped unconverged. Raise {limits}.", ConvergenceWarning)
 
+# %% ../../nbs/api/fitting/compare.ipynb #482e8d7c
+def _check_permutable(grouped: Grouped) -> None:
+    if (kind := grouped.pooled.data.kind) != "samples":
+        raise ValueError(f"A {kind} cannot be permuted. {give_samples()}")
+    if grouped.pooled.options.solver == "admm":
+        raise ValueError(
+            f"Each group is fitted with MCP, which {option(solver='admm')} cannot do. Use "
+            f"{option(solver='auto')}."
+        )
+
+
+def _comparison(
+    grouped: Grouped, sizes: np.ndarray, real: Differences, runs: list, call: str
+) -> Comparison:
+    pooled = grouped.pooled
+    found = significance([each[:2] for each in (real, *runs)], len(pooled.data.names))
+    strengths = [each[2] for each in runs if len(each) > 2]  # an older checkpoint has none
+    return Comparison(
+        p_value=found.p_value,
+        n_permutations=len(runs),
+        sizes=dict(zip(grouped.members, sizes.tolist())),
+        names=pooled.data.names,
+        options=dict(pooled.options),
+        converged=real.converged,
+        _choices=pooled.choices or {},
+        _table=_table(grouped, real, found),
+        _nodes=strength_tests(real.strengths, strengths, sizes) | {"excess": real.excess},
+        _warnings=tuple(said_so_far()),
+        _call=call,
+    )
+
 # %% ../../nbs/api/fitting/compare.ipynb #2154baf2
 @entry_point
 def compare(
@@ -146,13 +177,7 @@ def compare(
     check_count("n_permutations", n_permutations, least=1)
     check_count("seed", seed, least=0)
     grouped = check_groups(X, by, keywords, paired=paired)
-    if (kind := grouped.pooled.data.kind) != "samples":
-        raise ValueError(f"A {kind} cannot be permuted. {give_samples()}")
-    if grouped.pooled.options.solver == "admm":
-        raise ValueError(
-            f"Each group is fitted with MCP, which {option(solver='admm')} cannot do. Use "
-            f"{option(solver='auto')}."
-        )
+    _check_permutable(grouped)
     asked = grouped
     messages = Messages()
     with progress_bar(progress) as on_step:
@@ -169,26 +194,7 @@ def compare(
     results = resumable_map(partial(_permuted, stacked.enlarged, design), seeds, kept, **how)
     runs = [each for each in results if each]
     _report_failures(real, n_permutations - len(runs), n_permutations)
-    pooled = grouped.pooled
-    found = significance([each[:2] for each in (real, *runs)], len(pooled.data.names))
-    sizes = np.bincount(stacked.groups)
-    strengths = [each[2] for each in runs if len(each) > 2]  # an older checkpoint has none
     drawn = {"block": int(block), "n_permutations": int(n_permutations), "seed": int(seed)}
-    return Comparison(
-        p_value=found.p_value,
-        n_permutations=len(runs),
-        sizes=dict(zip(grouped.members, sizes.tolist())),
-        names=pooled.data.names,
-        options=dict(pooled.options),
-        converged=real.converged,
-        _choices=pooled.choices or {},
-        _table=_table(grouped, real, found),
-        _nodes=strength_tests(real.strengths, strengths, sizes) | {"excess": real.excess},
-        _warnings=tuple(said_so_far()),
-        _call=call_for(
-            asked if has_common_scale(pooled) else grouped,
-            "compare",
-            {"by": by, "paired": paired},
-            drawn,
-        ),
-    )
+    repeated = asked if has_common_scale(grouped.pooled) else grouped
+    call = call_for(repeated, "compare", {"by": by, "paired": paired}, drawn)
+    return _comparison(grouped, np.bincount(stacked.groups), real, runs, call)

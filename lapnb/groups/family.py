@@ -14,7 +14,8 @@ import numpy as np
 import pandas as pd
 import scipy.sparse as sp
 
-from ..graph import Graph, Result, explained_choices, html_summary, pair_table, warnings_of
+from ..columns.edge_tables import pair_table
+from ..graph import Graph, Result, explained_choices, html_summary, warnings_of
 from ..maths.operators import Edges, Floats, adjacency, edge_list, unique_edges
 from ..protocols import Name, Scene
 from ..support.checks import check_count

@@ -14,8 +14,9 @@ import pandas as pd
 from scipy.stats import false_discovery_control
 
 from ..analysis.model import reading_errors
+from ..columns.edge_tables import pair_table
 from ..declarations.keywords import row_keywords
-from ..graph import Graph, check_graph, pair_table
+from ..graph import Graph, check_graph
 from .fisher import evidence_on
 from ..inputs.masks import matching
 from ..maths.operators import Floats, Indices, WeightedEdges, edge_list, entries_at

@@ -16,7 +16,7 @@ from scipy.special import digamma, polygamma
 
 from ..maths.operators import Floats, Indices
 from ..maths.pairs import PairValues
-from ..pipeline.prepared import Prepared, prepare
+from ..pipeline.prepared import Prepared, of_rows
 from ..pipeline.reduced import measure_for_model
 
 # %% ../../nbs/api/inference/jackknife.ipynb #26fda92b
@@ -25,10 +25,7 @@ N_BLOCKS = 10  # each takes one more pass over the table
 
 def _without_rows(prepared: Prepared, block: Indices) -> Prepared:
     rows = np.delete(np.arange(len(prepared.rows.data.values)), block)
-    weights = prepared.row_weights
-    weights = weights and weights._replace(weights=weights.weights[rows])
-    checked = replace(prepared.checked, shared=prepared.transformations)
-    found = prepare(checked, prepared.rows.resampled(rows), weights)
+    found = of_rows(prepared, rows, shared=prepared.transformations)
     scaling = replace(found.standardisation, scale=prepared.standardisation.scale)
     return replace(found, standardisation=scaling)
 

@@ -116,6 +116,11 @@ class Preparation(Remedy, ABC):
         return None
 
     @property
+    def bounded_curves(self) -> Floats | None:
+        """For each column some values and their scores, if `apply` is flat beyond those."""
+        return None
+
+    @property
     def row_variables(self) -> list[str]:
         """The columns besides the nodes that it needs of new rows."""
         return []

@@ -23,7 +23,7 @@ from .checked import read_start
 from .covariance import duplicates
 from .covariance.costs import Measured, measure, summed_costs, tabulate
 from .nodes import NO_REROUTING, NodeMap, on_nodes
-from .prepared import Prepared, prepare
+from .prepared import Prepared, of_rows
 from ..solvers.base import Control, Solution, Status
 from ..solvers.components import solve
 from ..solvers.signed.mirrors import Opposed
@@ -175,9 +175,5 @@ def starting_from(reduced: Reduced, graph: Graph) -> Reduced:
 
 def resampled(reduced: Reduced, rows: Indices) -> Reduced:
     """The problem of some of the exchangeable rows, which keep their weights."""
-    row_weights = reduced.prepared.row_weights
-    if row_weights is not None:
-        row_weights = row_weights._replace(weights=row_weights.weights[rows])
-    checked = replace(reduced.prepared.checked, start=None)
-    prepared = prepare(checked, reduced.prepared.rows.resampled(rows), row_weights)
+    prepared = of_rows(reduced.prepared, rows, start=None)
     return with_prepared(reduced, prepared)

@@ -32,6 +32,7 @@ _LATER_SPOT = 0.02  # the cost of each spot passed over, so that a tie goes to t
 _FAR_COST = 2.0
 _AMBIGUOUS_COST = 5.0  # of a spot that is about as near to another node as to its own
 _CLEARLY_NEARER = 2.0  # points
+_NODE_BOX = 0.85  # of the radius: a square of about the disc's area
 
 
 class _Boxes(NamedTuple):
@@ -78,7 +79,7 @@ def _best_spot(
 ) -> tuple[Floats, bool] | None:
     """The centre for a label, and whether it needs a line. It may cover `ink`, but not `taken`."""
     place, radius = nodes.centres[node], nodes.halves[node]
-    centres = place + np.vstack([_SPOTS * (half + radius + gap) for gap in _GAPS])
+    centres = place + np.vstack([_SPOTS * (half + radius / _NODE_BOX + gap) for gap in _GAPS])
     inside = ((centres - half >= frame[0]) & (centres + half <= frame[1])).all(axis=1)
     free = inside & ~taken.met_by(centres, half).any(axis=1)
     reach = 2 * half + radius + 2 * max(_GAPS)
@@ -150,7 +151,6 @@ _ALONG = np.linspace(0.1, 0.9, 9)[:, None, None]  # the dots' places on an edge
 _DOT_COST = 0.08  # for each point of width
 _NODE_COST = 10.0
 _HALF_LETTER = 0.32  # of the font's size
-_NODE_BOX = 0.85  # of the radius: a square of about the disc's area
 
 
 class Lines(NamedTuple):

@@ -12,7 +12,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from ..maths.operators import Floats, Indices
-from .style import DIVERGING, GREY, INK, PALETTE, SEQUENTIAL, literal, shorten
+from .style import DIVERGING, GREY, INK, SEQUENTIAL, literal, shorten
 
 _MOST_TICKS = 14
 
@@ -26,7 +26,7 @@ def _most_varied(weights: Floats, is_ordered: bool, most: int) -> Indices:
 
 
 def _draw_changes(ax: Axes, changed: Floats) -> None:
-    ax.bar(np.arange(len(changed)) + 0.5, changed, 0.5, color=PALETTE[1])
+    ax.bar(np.arange(len(changed)) + 0.5, changed, 0.5, color=GREY)
     ax.set_ylabel("edges\nchanged", fontsize=9, color=INK)
     ax.yaxis.set_major_formatter("{x:.0%}")
     ax.spines[["top", "right"]].set_visible(False)

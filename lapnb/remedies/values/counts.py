@@ -130,6 +130,7 @@ def class_frequencies(counts: Any, weights: Floats | None = None) -> Floats:
 # %% ../../../nbs/api/remedies/values/counts.ipynb #1f9d3d76
 _N_TERMS = 24
 _FARTHEST = 5.0  # standard deviations; a count beyond that is not from the model
+_CURVE_SCORES = np.linspace(-4, 4, 81)[:, None]  # where the curve of a column is read
 
 
 def _class_scores(margins: Margins, frequencies: Floats) -> tuple[Floats, Floats]:
@@ -222,6 +223,11 @@ class CountScores(LatentModel):
         moments = with_variances(_sparse_moments(counts, scores), link.variances)
         data = replace(state.data, kind="covariance", values=link.covariance(moments))
         return replace(state, data=data, preparations=(found,), link=link)
+
+    @property
+    def bounded_curves(self) -> Floats:
+        counts = self.undo(_CURVE_SCORES)
+        return np.stack([counts.T, self.apply(counts).T], axis=1)
 
     def apply(self, values: Floats) -> Floats:
         classes = classes_of(values).clip(0, self.count_scores.shape[1] - 1)

@@ -131,6 +131,10 @@ class LatentScores(LatentModel):
             coefficients[place] = levels.coefficients
         return cls.scored(state, cls(curves), Scores(scores.T, coefficients))
 
+    @property
+    def bounded_curves(self) -> Floats:
+        return self.level_curves[:, :2]
+
     def apply(self, values: Floats) -> Floats:
         pairs = zip(values.T, self.level_curves)
         return np.column_stack([np.interp(x, curve[0], curve[1]) + 0 * x for x, curve in pairs])

@@ -85,6 +85,10 @@ class NormalScores(Preparation):
         found = cls.estimate(values, checked.options, state.weights)
         return state.after(found, normal_scores(values, state.weights))
 
+    @property
+    def bounded_curves(self) -> Floats:
+        return self.score_curves[:, :2]
+
     def apply(self, values: Floats) -> Floats:
         pairs = zip(values.T, self.score_curves)
         return np.column_stack([np.interp(x, levels, scores) for x, (levels, scores) in pairs])
