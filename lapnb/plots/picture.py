@@ -118,7 +118,7 @@ class Picture:
         for node, text in texts.items():
             colour = "white" if fills[node] @ _LUMINANCE < _DARK else INK
             look = text_look(size) | {"color": colour, "bbox": None, "va": "center_baseline"}
-            self.ax.text(self.xy[node, 0], self.xy[node, 1], text, **look)
+            self.ax.annotate(text, tuple(self.xy[node]), **look)
 
     def label_beside(
         self, texts: dict[int, str], courses: list[Points], widths: Floats, size: float
