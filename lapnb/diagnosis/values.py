@@ -204,7 +204,8 @@ def check_ranks(subsample: Subsample, by_row: bool = False) -> Finding:
     chance = by_chance * (1 + CLEAR / np.sqrt(max(len(probes), 1)))
     strength = float(np.sum(deficits - chance)) / (NOT_NORMAL * len(subsample.probes))
     mean = np.exp(-deficits).mean() if len(probes) else 1
-    evidence = f"the columns have a mean Shapiro-Francia W' of {mean:.2f}"
+    verdict = "are not normally distributed, and " if strength >= 1 else ""
+    evidence = f"the columns {verdict}have a mean Shapiro-Francia W' of {mean:.2f}"
     if (
         strength >= 1
         and (fits > 0).sum() > 1
