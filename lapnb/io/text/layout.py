@@ -164,7 +164,8 @@ def _find_names(head: list[Row], body: _Body) -> int | None:
         if head[place + 1].number == row.number + 1 and not is_comment(row):
             raise ValueError(
                 f"Rows {row.number} and {head[best].number} both look like names. Leave one out, "
-                f"as in {option(skip_rows=[head[best].number])}."
+                f"as in {option(skip_rows=[head[best].number])}. "
+                f"If row {head[best].number} holds data, correct its numbers."
             )
     return best
 
