@@ -46,6 +46,8 @@ def draw(graph: lapnb.Graph, places: np.ndarray, colours: np.ndarray) -> plt.Fig
     for ax in before, after:
         ax.set(aspect=1)
         ax.set_axis_off()
+    for ax in before, learned, after:
+        ax.set_anchor("N")  # so that the titles are level
     return figure
 
 

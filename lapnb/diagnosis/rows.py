@@ -32,6 +32,7 @@ from ..pipeline.prepared import Prepared
 from ..remedies.rows.autoregression import Autoregression
 from ..remedies.rows.calendar import PERIODS
 from ..remedies.tree import strongest_tree, unit_columns
+from ..support.wording import counted
 
 # %% ../../nbs/api/diagnosis/rows.ipynb #40b30eaf
 _COLUMNS = 64
@@ -292,7 +293,7 @@ def check_cross_effects(without: Prepared, series: Series) -> Finding:
         )
         gain -= len(found) * np.log(k := len(with_them.rows.kept)) / (k * len(columns))
     needed = CROSS_GAIN * (1 if series.is_declared else UNDECLARED)
-    evidence = f"the past of one column predicts another in {len(found)} cases"
+    evidence = f"the past of one column predicts another in {counted(len(found), 'case')}"
     if not series.is_declared and may_have_cross_effects(series, series.options.lags + 1):
         gain = 0
         evidence += ", but so do earlier rows, as if the table were sorted by some class"

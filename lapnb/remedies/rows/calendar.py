@@ -23,7 +23,7 @@ from ...pipeline.reduced import Reduced
 from .regression import Regression, bending, polynomial
 from ...support.checks import check_count
 from ...support.warnings import warn
-from ...support.wording import in_words, option
+from ...support.wording import in_words, option, rows_left_out
 
 # %% ../../../nbs/api/remedies/rows/calendar.ipynb #bc7701bc
 class Time(Remedy):
@@ -47,7 +47,7 @@ class Time(Remedy):
     @classmethod
     def report(cls, reduced: Reduced) -> None:
         if n_rows := np.isnan(reduced.prepared.checked.described.layout.times).sum():
-            warn(f"{n_rows} rows have no time, and are left out.")
+            warn(rows_left_out(n_rows, "no time"))
 
     @classmethod
     def describe(cls, graph: Graph) -> str:

@@ -23,7 +23,7 @@ from ...pipeline.preparation import Transformed
 from ...pipeline.reduced import Reduced
 from .regression import Regression, bending, polynomial, regress
 from ...support.warnings import listing, warn
-from ...support.wording import counted, either, give_samples, named, option
+from ...support.wording import counted, either, give_samples, named, option, rows_left_out
 
 Levels = dict[str, Any]  # of each covariate: its labels; for a number None, or the span of a curve
 
@@ -128,7 +128,7 @@ def _report_covariates(reduced: Reduced) -> None:
     if len(table):
         _report_numbered(table, reduced.prepared.rows)
     if n_rows := table.isna().any(axis=1).sum():
-        warn(f"{n_rows} rows lack a covariate, and are left out.")
+        warn(rows_left_out(n_rows, "a missing covariate"))
     for name in (name for name, levels in levels_of(table).items() if levels is not None):
         counts = table.rename(columns=str)[name].dropna().astype(str).value_counts()
         if len(lone := counts.index[counts == 1]):

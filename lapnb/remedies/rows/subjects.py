@@ -21,7 +21,7 @@ from ...pipeline.latent import Link, pair_moments
 from ...pipeline.preparation import Offsets, Preparation, Transformed, without_rounding
 from ...pipeline.reduced import Reduced
 from ...support.warnings import warn
-from ...support.wording import option
+from ...support.wording import option, rows_left_out
 
 # %% ../../../nbs/api/remedies/rows/subjects.ipynb #3858c491
 def _deviations(values: Floats, layout: Layout) -> Floats:
@@ -80,7 +80,7 @@ class Subjects(Preparation):
     @classmethod
     def report(cls, reduced: Reduced) -> None:
         if n_rows := (reduced.prepared.checked.described.layout.subjects < 0).sum():
-            warn(f"{n_rows} rows have no subject, and are left out.")
+            warn(rows_left_out(n_rows, "no subject"))
 
     def for_rows(self, rows: Described, values: Floats) -> Preparation:
         layout = rows.layout

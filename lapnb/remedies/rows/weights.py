@@ -19,7 +19,7 @@ from ...pipeline.checked import Checked
 from ...pipeline.preparation import Transformed, effective_rows
 from ...pipeline.reduced import Reduced
 from ...support.warnings import listing, warn
-from ...support.wording import option
+from ...support.wording import option, rows_left_out
 
 # %% ../../../nbs/api/remedies/rows/weights.ipynb #b9e6e9c9
 def _read(table: pd.DataFrame) -> Floats:
@@ -73,7 +73,7 @@ class Weights(Remedy):
     @classmethod
     def report(cls, reduced: Reduced) -> None:
         if n_rows := reduced.prepared.checked.row_variables["weights"].isna().to_numpy().sum():
-            warn(f"{n_rows} rows have no weight, and are left out.")
+            warn(rows_left_out(n_rows, "no weight"))
 
     @classmethod
     def describe(cls, graph: Graph) -> str:
