@@ -78,6 +78,8 @@ MOVED = {
     for new, names in homes.items()
     for name in names.split()
 }
+
+# %% ../nbs/api/moved.ipynb #70a1c988
 # old path: {a name that it had: the present path and name}
 RENAMED = {
     "data.costs": {"covariance_from": "maths.pairs:covariance_from"},

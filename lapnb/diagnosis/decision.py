@@ -18,6 +18,7 @@ from .dependence import check_signs, check_units
 from .families import DIAGONAL, candidates_for
 from .findings import THOROUGH, Finding, Subsample
 from .model_selection import ModelSelection, Rival
+from ..support.wording import counted
 
 # %% ../../nbs/api/diagnosis/decision.ipynb #96d9c50e
 _ASSUMPTIONS = {
@@ -36,7 +37,7 @@ def _family(candidate: Candidate, robust: Candidate) -> tuple[str, str]:
     if changes.get("signs") == "free":
         return "negative edges", "a model with edges of either sign"
     if (count := changes.get("n_factors")) != robust.changes.get("n_factors") and count:
-        return "hidden causes", f"a model with {count} hidden factor{'s' * (count > 1)}"
+        return "hidden causes", f"a model with {counted(count, 'hidden factor')}"
     if "sensor_noise" in changes:
         return "own variation", "a model with noise in each reading"
     if "model" in changes:

@@ -29,7 +29,7 @@ from ..selection.fit import with_structure
 from ..support.checks import check_level
 from ..support.entry import entry_point
 from ..support.warnings import ModelWarning, listing, silenced, warn
-from ..support.wording import option, the_table
+from ..support.wording import counted, option, the_table
 
 # %% ../../nbs/api/inference/edges.ipynb #57448642
 def _check_inputs(graph: Graph, inputs: dict[str, Any]) -> None:
@@ -112,9 +112,10 @@ def _warn_if_unidentified(graph: Graph, prepared: Prepared) -> None:
     n_parameters = graph.n_edges + n + n * r - r * (r - 1) // 2
     if r and 2 * n_parameters > n * (n + 1) // 2:
         warn(
-            f"{n} columns are too few to tell {graph.n_edges} edges from {r} hidden "
-            f"factor{'s' * (r > 1)}: another graph may fit as well, so the q-values may be too "
-            f"small. Add columns, or measure the common causes and give {option(covariates=...)}.",
+            f"{n} columns are too few to tell {graph.n_edges} edges from "
+            f"{counted(r, 'hidden factor')}: another graph may fit as well, so the q-values may "
+            "be too small. Add columns, or measure the common causes and give "
+            f"{option(covariates=...)}.",
             ModelWarning,
         )
 
