@@ -81,7 +81,7 @@ class Readings:
         self.rows = layout.order
         self.subjects = layout.subjects[self.rows]
         self.follows = np.diff(self.subjects, prepend=-1) == 0  # the row before, with no gap
-        if not layout.has_ties:
+        if layout.orders_rows:
             self.follows = layout.previous[self.rows] >= 0
         self.values = self.signals.values[self.rows]
         self._steps = _level_preparations(self.signals)

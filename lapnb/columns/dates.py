@@ -7,20 +7,29 @@ __all__ = ['read_dates']
 
 # %% ../../nbs/api/columns/dates.ipynb #2ab47f92
 import re
+from contextlib import suppress
 
 import pandas as pd
 
 from .measurements import DATE
 
 # %% ../../nbs/api/columns/dates.ipynb #7c7d14ea
+def _parsed(labels: list[str], is_day_first: bool = False) -> pd.DatetimeIndex:
+    dates = pd.to_datetime(labels, format="mixed", dayfirst=is_day_first, errors="coerce", utc=True)
+    if dates.hasnans and all(re.search(r"\d{4}", label) for label in labels):
+        with suppress(ValueError):  # pandas 2 counts nanoseconds, which reach back only to 1677
+            return pd.DatetimeIndex(labels, dayfirst=is_day_first, dtype="datetime64[us, UTC]")
+    return dates
+
+# %% ../../nbs/api/columns/dates.ipynb #084f1d50
 def read_dates(labels: list[str]) -> pd.DatetimeIndex | None:
     """The dates, with NaT for any that is unreadable or ambiguous. None if these are not dates."""
     if not all(map(DATE.fullmatch, labels)):
         return None
     leading = [re.match(r"(\d\d?)([-/.])(\d\d?)\2", label) for label in labels]
     if not all(leading):
-        return pd.to_datetime(labels, format="mixed", errors="coerce", utc=True)
+        return _parsed(labels)
     is_day_first = any(int(each[1]) > 12 or each[2] == "." for each in leading if each)
     if not is_day_first and all(int(each[3]) <= 12 for each in leading if each):
         return pd.DatetimeIndex([pd.NaT] * len(labels))
-    return pd.to_datetime(labels, format="mixed", dayfirst=is_day_first, errors="coerce", utc=True)
+    return _parsed(labels, is_day_first)

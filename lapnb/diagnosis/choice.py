@@ -33,6 +33,7 @@ from lapnb.diagnosis.rows import (
     check_cross_effects,
     check_season,
     check_trend,
+    check_unordered,
     is_smooth,
     may_have_cross_effects,
 )
@@ -45,12 +46,14 @@ from lapnb.diagnosis.values import (
     check_tails,
     has_fixed_total,
 )
+from ..inputs.layout import untying
 from ..pipeline.checked import Checked
 from ..pipeline.prepared import prepare
 from ..pipeline.reduced import edges_among, reduce
 from ..remedies.rows.autoregression import Autoregression
 from ..solvers.base import Control
 from ..support.progress import stage
+from ..support.warnings import ModelWarning, warn
 from ..support.wording import first_sentence, option
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #58e38c80
@@ -108,7 +111,15 @@ def _ask_normality(selection: ModelSelection, raw: Subsample) -> None:
 # %% ../../nbs/api/diagnosis/choice.ipynb #e700db4f
 def _ask_lags(selection: ModelSelection) -> None:
     levels = Series(selection.subsample())
+    if not levels.layout.orders_rows:
+        found = check_unordered(levels.subsample)
+        selection.findings[found.check] = found._replace(remedy={})
+        if found.is_violated and "lags" not in selection.given:
+            selection.obstacles.append(f"{found.evidence}. {untying()}")
+        return
     most = min(MOST_LAGS, len(levels.pairs(1)[0]) // ROWS_PER_TERM)
+    while selection.checked.has_few_waves(most):  # the subjects keep their own means
+        most -= 1
     first = check_autocorrelation(levels)
     if not (first.is_violated and most and selection.allowed(first.remedy)) or levels.options.lags:
         selection.findings[first.check] = first
@@ -134,6 +145,7 @@ def _ask_cross_lags(selection: ModelSelection) -> None:
     remedy = {"cross_lags": True} | ({} if selection.options.lags else {"lags": 1})
     is_smooth_series = not selection.findings["memory"].remedy
     is_open = selection.allowed(remedy) == remedy and not is_smooth_series
+    is_open &= bool(selection.options.lags) or not selection.checked.has_few_waves(lags)
     if is_open and len(series.pairs(1)[0]) >= ROWS_PER_TERM and may_have_cross_effects(series):
         without, with_them = (selection.subsample(lags=lags, cross_lags=x) for x in (False, True))
         selection.consider(
@@ -191,6 +203,7 @@ def _attempt(
         except ValueError as error:
             selection.options = before
             selection.notes.append(f"The trial of {what} failed: {first_sentence(error)}.")
+            selection.obstacles.append(f"the data call for {what}, which failed. {error}")
 
 
 def _examine(selection: ModelSelection) -> None:
@@ -288,6 +301,19 @@ def _why_no_other(selection: ModelSelection) -> str:
     return "the data give no reason to prefer another" if is_free else "other options need it"
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #dabf4eff
+def _report_unapplied(selection: ModelSelection) -> None:
+    """Warn of each remedy that the data call for, but that they or the caller's keywords refuse."""
+    obstacles = list(selection.obstacles)
+    for finding in selection.findings.values():
+        is_open = finding.remedy.keys() <= selection.options.keys() - selection.given
+        if not (finding.is_violated and is_open) or selection.allowed(finding.remedy):
+            continue
+        if conflict := selection.conflict(selection.checked.options, finding.remedy):
+            obstacles.append(f"{finding.evidence}, but {conflict}")
+    for obstacle in obstacles:
+        warn(f"The graph may be wrong: {obstacle}", ModelWarning)
+
+# %% ../../nbs/api/diagnosis/choice.ipynb #87ec50f2
 @stage("choosing the model")
 def choose(checked: Checked, control: Control) -> Choice:
     """Decide every option that the caller has left to model="auto"."""
@@ -301,6 +327,7 @@ def choose(checked: Checked, control: Control) -> Choice:
     selection, where = (
         (ModelSelection(checked, control), "") if is_variogram else _selection(checked, control)
     )
+    _report_unapplied(selection)
     decided = replace(checked, options=selection.options, choices=_reasons(selection, where))
     return Choice(
         decided,

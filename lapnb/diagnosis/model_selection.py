@@ -9,6 +9,7 @@ __all__ = ['Rival', 'ModelSelection']
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from ..declarations.options import Options
 from .findings import THOROUGH, Finding, Subsample
 from ..graph import Graph
 from ..pipeline.checked import Checked
@@ -39,6 +40,7 @@ class ModelSelection:
         self.findings: dict[str, Finding] = {}
         self.adopted: list[Finding] = []
         self.notes: list[str] = []
+        self.obstacles: list[str] = []  # why remedies that the data call for were not applied
         self.rival: Rival | None = None
         self._rows: dict[str, Transformed] = {}
         self._subsamples: dict[str, Subsample] = {}
@@ -48,11 +50,15 @@ class ModelSelection:
         part = {name: value for name, value in remedy.items() if name not in self.given}
         if self.options.n_components is not None or self.options.solver in PAPER_SOLVERS:
             part.pop("model", None)
+        return {} if self.conflict(self.options, part) else part
+
+    def conflict(self, options: Options, remedy: dict[str, Any]) -> str:
+        """Why a remedy cannot be added to some options. It is empty if it can."""
         try:
-            self.options.replace(**part).check_with(self.checked.row_variables)
-        except ValueError:
-            return {}
-        return part
+            options.replace(**remedy).check_with(self.checked.row_variables)
+        except ValueError as error:
+            return str(error)
+        return ""
 
     def adopt(self, finding: Finding) -> None:
         self.options = self.options.replace(**finding.remedy)

@@ -17,7 +17,13 @@ from lapnb.diagnosis.dependence import (
     check_unrelated,
 )
 from .findings import QUICK, Finding, Subsample
-from .rows import Series, check_autocorrelation, check_season, check_trend
+from lapnb.diagnosis.rows import (
+    Series,
+    check_autocorrelation,
+    check_season,
+    check_trend,
+    check_unordered,
+)
 from lapnb.diagnosis.values import (
     check_kinds,
     check_logarithm,
@@ -27,6 +33,7 @@ from lapnb.diagnosis.values import (
     check_tails,
 )
 from ..graph import Graph
+from ..inputs.layout import untying
 from ..pipeline.prepared import Prepared
 from ..support.warnings import ModelWarning, listing, warn
 from ..support.wording import option
@@ -39,7 +46,9 @@ def _of_the_rows(subsample: Subsample) -> Iterator[Finding]:
     series = Series(subsample)
     yield check_trend(series)
     yield check_season(series)
-    if not (options.lags and subsample.prepared.rows.link):  # the scores' errors get filtered too
+    if not series.layout.orders_rows:
+        yield check_unordered(subsample)
+    elif not (options.lags and subsample.prepared.rows.link):  # the scores' errors get filtered too
         yield check_autocorrelation(series)
 
 
@@ -68,6 +77,8 @@ def _findings(subsample: Subsample, graph: Graph) -> Iterator[Finding]:
 def warn_of(finding: Finding) -> None:
     columns = f" Affected columns include {listing(finding.columns)}." if finding.columns else ""
     advice = f"Try {option(model='auto')}, or {option(**finding.remedy)}."
+    if "subject" in finding.remedy:
+        advice = untying()
     if finding.check == "shape":
         advice = (
             "Few edges can be told from chance. If the rows are the nodes, transpose the table, "

@@ -26,6 +26,7 @@ from lapnb.graph import (
     Result,
     call_of,
     html_summary,
+    rows_used,
     with_warnings,
 )
 from ..inputs.data import Data
@@ -179,8 +180,9 @@ class Bootstrap(NodeMethods, Result):
     def _summary(self) -> list[str]:
         steady = ((self._table.weight != 0) & (self._table.frequency >= _STEADY)).sum()
         failed = f" ({self.n_failed} degenerate)" if self.n_failed else ""
+        rows = rows_used(self.graph)
         share = f"at least {_STEADY:.0%} of {self.n_resamples} resamples{failed}"
-        return [f"{steady} of {self.graph.n_edges} edges came back in {share}"]
+        return [f"{steady} of {self.graph.n_edges} edges came back in {share}, from {rows}"]
 
     def _scene(self) -> Scene:
         scene = self.graph._scene()

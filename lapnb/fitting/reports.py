@@ -14,12 +14,13 @@ from ..diagnosis.dependence import spread_excess
 from ..diagnosis.findings import TINY
 from ..graph import Graph
 from ..maths.operators import Floats
+from ..pipeline.checked import Checked
 from ..pipeline.moments import FEWEST_ROWS
 from ..pipeline.prepared import varies
 from ..pipeline.reduced import Reduced
 from ..solvers.registry import PAPER_SOLVERS
 from ..support.warnings import ConvergenceWarning, listing, warn
-from ..support.wording import either, option
+from ..support.wording import either, option, rows_left_out
 
 # %% ../../nbs/api/fitting/reports.ipynb #c1ca4548
 def _report_columns(reduced: Reduced) -> None:
@@ -84,9 +85,15 @@ def _report_options(reduced: Reduced) -> None:
         )
 
 
+def _report_rows(checked: Checked) -> None:
+    if checked.stored_layout and (n_rows := np.isnan(checked.described.layout.times).sum()):
+        warn(rows_left_out(n_rows, "no time"))
+
+
 def report_data(reduced: Reduced) -> None:
     """Warn of anything odd in the data."""
     _report_columns(reduced)
+    _report_rows(reduced.prepared.checked)
     for remedy in reduced.prepared.checked.remedies():
         remedy.report(reduced)
     _report_scales(reduced)

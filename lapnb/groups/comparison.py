@@ -141,7 +141,8 @@ class Comparison(Result):
         first = (
             f"{len(self.sizes)} groups, p = {self.p_value:.3g} for the same graph "
             f"({'the least possible with ' * is_least}{self.n_permutations} permutations), "
-            f"{count} of {len(self._table)} edges differ at q < {LEVEL}"
+            f"{count} of {len(self._table)} edges differ at q < {LEVEL}, "
+            f"from {sum(self.sizes.values()):,} rows"
             f"{', NOT converged' * (not self.converged)}"
         )
         return [first, *choice_lines(self._choices, self.options)]

@@ -15,7 +15,7 @@ import pandas as pd
 import scipy.sparse as sp
 
 from ..columns.edge_tables import pair_table
-from ..graph import Graph, Result, explained_choices, html_summary, warnings_of
+from ..graph import Graph, Result, explained_choices, html_summary, rows_used, warnings_of
 from ..maths.operators import Edges, Floats, adjacency, edge_list, unique_edges
 from ..protocols import Name, Scene
 from ..support.checks import check_count
@@ -200,9 +200,10 @@ class GraphFamily(_Tables, Result):
         how = "together" if self._likeness else "apart"
         failed = [label_text(label) for label, graph in self.items() if not graph.converged]
         state = f"NOT converged: {listing(failed)}" if failed else "converged"
+        rows = f"from {used}, " if (used := rows_used(*self.values())) else ""
         lines = [
             f"{len(self)} {kind} learned {how}, {len(self.names)} nodes, {min(counts)} to "
-            f"{max(counts)} edges, {self.shared.n_edges} shared, {state}"
+            f"{max(counts)} edges, {self.shared.n_edges} shared, {rows}{state}"
         ]
         if self.ordered and len(steps := self.changes) > 1:
             most = steps.loc[steps.changed.idxmax()]

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
 from ..columns.dates import read_dates
 from ..columns.measurements import DATE
@@ -18,38 +19,48 @@ from ..support.warnings import listing
 from ..support.wording import option
 
 # %% ../../nbs/api/inputs/times.ipynb #9eaa648f
-_DAY = pd.Timedelta(days=1)
+_OFFSET = r":\d\d(?:\.\d+)?\s?(?:Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)$"
 
 
-def as_dates(column: pd.Series) -> pd.Series | None:
-    """The dates in a column, without a time zone. None if it holds anything else."""
+def _zoned_dates(column: pd.Series) -> pd.Series | None:
+    """The dates in a column, with any time zone. None if it holds anything else."""
     if isinstance(column.dtype, pd.PeriodDtype):
-        return column.dt.to_timestamp()
+        seconds = pd.PeriodIndex(column).asfreq("s", "start").asi8
+        return pd.Series(seconds.view("datetime64[s]"), column.index, name=column.name)
     if column.dtype.kind == "M":
-        is_daily = (column.dt.normalize() == column)[column.notna()].all()
-        return column.dt.tz_convert(None) if column.dt.tz and not is_daily else _naive(column)
+        return column
     present = column.dropna() if column.dtype.kind == "O" else ()
     if not len(present) or not DATE.fullmatch(str(next(iter(present)))):
         return None
-    texts = column.astype("string")
-    labels = texts.dropna().unique().tolist()
-    dates = read_dates(labels)
+    places, labels = pd.factorize(column.astype("string"))
+    dates = read_dates(labels.tolist())
     if dates is None or dates.hasnans:
         return None
-    return pd.to_datetime(texts.map(pd.Series(dates.tz_localize(None), labels)))
+    dates = dates if labels.str.contains(_OFFSET).any() else dates.tz_localize(None)
+    return pd.Series(dates.take(places, fill_value=pd.NaT), column.index, name=column.name)
 
+# %% ../../nbs/api/inputs/times.ipynb #2b6c917c
+def as_dates(column: pd.Series) -> pd.Series | None:
+    """The dates in a column, without a time zone. None if it holds anything else."""
+    dates = _zoned_dates(column)
+    if dates is None or dates.dt.tz is None:
+        return dates
+    local = dates.dt.tz_localize(None)
+    is_daily = (local.dt.normalize() == local)[local.notna()].all()
+    return local if is_daily else dates.dt.tz_convert(None)
 
-def _naive(dates: pd.Series) -> pd.Series:
-    return dates.dt.tz_localize(None)
+# %% ../../nbs/api/inputs/times.ipynb #8282f956
+_DAY = np.timedelta64(1, "D").astype("timedelta64[s]")  # seconds reach over any span of years
 
 
 def zone_offsets(column: pd.Series) -> Floats | float:
     """The days by which the local clock is ahead of the dates as they are read."""
     if column.dtype.kind != "M":
         return 0.0
-    return ((_naive(column) - as_dates(column)) / _DAY).to_numpy(float, na_value=np.nan)
+    ahead = column.dt.tz_localize(None) - as_dates(column)
+    return (ahead / _DAY).to_numpy(float, na_value=np.nan)
 
-
+# %% ../../nbs/api/inputs/times.ipynb #da4e1423
 def find_dates(table: Any) -> pd.Series | None:
     """The dates in a table's index, or else in its only column of dates, with any time zone."""
     if not isinstance(table, pd.DataFrame):
@@ -57,8 +68,7 @@ def find_dates(table: Any) -> pd.Series | None:
     levels = [table.index.get_level_values(at) for at in range(table.index.nlevels)]
     others = [table.iloc[:, at] for at, dtype in enumerate(table.dtypes) if dtype.kind in "OM"]
     for places in (levels, others):
-        columns = (pd.Series(each).reset_index(drop=True) for each in places)
-        dates = (each if each.dtype.kind == "M" else as_dates(each) for each in columns)
+        dates = (_zoned_dates(pd.Series(each).reset_index(drop=True)) for each in places)
         if len(found := [each for each in dates if each is not None]) == 1:
             return found[0]
     return None
@@ -71,10 +81,18 @@ class Clock(NamedTuple):
     step: float = 1.0  # from one row to the next, in days if the times are dates
     first_prompt: float = 0.0
     prompts_a_day: float = 0.0  # with one more that stands for the night; 0 if there are none
+    zone: str = ""  # empty if the dates had none
 
     @property
     def is_dated(self) -> bool:
         return self.kind in ("dates", "weekdays")
+
+    def in_zone(self, table: pd.DataFrame) -> pd.DataFrame:
+        """The same instants in the clock's time zone, if both they and the clock have a zone."""
+        dates = _zoned_dates(table.iloc[:, 0]) if self.zone else None
+        if dates is None or dates.dt.tz is None:
+            return table
+        return pd.concat([dates.dt.tz_convert(self.zone), table.iloc[:, 1:]], axis=1)
 
     def times(self, table: pd.DataFrame) -> Floats:
         """The time of each row, from a column of times and perhaps one of prompts."""
@@ -96,11 +114,14 @@ class Clock(NamedTuple):
 
 _SINCE_MONDAY = 3  # days, on 1 January 1970
 
+# %% ../../nbs/api/inputs/times.ipynb #cdc4fdef
+_EPOCH = np.datetime64(0, "s")
+
 
 def _numbers(column: pd.Series) -> tuple[Floats, bool]:
     """A column as numbers, and whether it held dates."""
     if (dates := as_dates(column)) is not None:
-        return ((dates - pd.Timestamp(0)) / _DAY).to_numpy(float, na_value=np.nan), True
+        return ((dates - _EPOCH) / _DAY).to_numpy(float, na_value=np.nan), True
     if column.dtype.kind == "m":
         column = column / _DAY
     numbers = pd.to_numeric(column.astype(object), errors="coerce").to_numpy(float, na_value=np.nan)
@@ -112,7 +133,19 @@ def _numbers(column: pd.Series) -> tuple[Floats, bool]:
         )
     return numbers, False
 
+# %% ../../nbs/api/inputs/times.ipynb #8172baca
+def _zone_of(column: pd.Series) -> str:
+    dates = _zoned_dates(column)
+    if dates is None or dates.dt.tz is None:
+        return ""
+    try:
+        name = pa.timestamp("s", dates.dt.tz).tz  # one spelling for the zones of every library
+        dates.dt.tz_convert(name)
+        return name
+    except (KeyError, TypeError, ValueError):  # a zone with no known name keeps its last offset
+        return dates.max().strftime("UTC%z")
 
+# %% ../../nbs/api/inputs/times.ipynb #efeb7f77
 _FEWEST_WEEKDAYS = 30  # different days; by chance, fewer than 1 in 20,000 such sets avoid weekends
 
 
@@ -127,7 +160,8 @@ def clock_for(table: pd.DataFrame) -> Clock:
     days = np.unique(times[~np.isnan(times)] // 1)
     avoids_weekends = len(days) >= _FEWEST_WEEKDAYS and ((days + _SINCE_MONDAY) % 7 < 5).all()
     is_daily = avoids_weekends and np.median(np.diff(days)) == 1
-    clock = Clock("numbers" if not is_dated else "weekdays" if is_daily else "dates")
+    kind = "numbers" if not is_dated else "weekdays" if is_daily else "dates"
+    clock = Clock(kind, zone=_zone_of(table.iloc[:, 0]))
     if table.shape[1] == 1:
         return clock
     prompts = pd.Series(_numbers(table.iloc[:, 1])[0])

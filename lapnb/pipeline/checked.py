@@ -51,7 +51,7 @@ def _find_timing(
 ) -> _Timing:
     if named is None and dates is not None:
         layout = make_layout(k, subjects, dates)
-        if not (layout.has_ties or np.isnan(layout.times).any()):
+        if layout.orders_rows and 2 * np.isnan(layout.times).sum() <= k:
             return _Timing(dates, layout)
     return _Timing(named, make_layout(k, subjects, named))
 
@@ -88,6 +88,17 @@ class _Arguments:
         tables = [each for each in (*self.row_variables.values(), times) if each is not None]
         columns = {str(name): column.array for table in tables for name, column in table.items()}
         return Described(pd.DataFrame(columns, range(len(layout.times))), layout)
+
+    def has_few_waves(self, lags: int) -> bool:
+        """Whether subjects are too short to give both their own means and so many lags."""
+        layout = self.described.layout
+        return bool(lags and "subject" in self.row_variables and layout.mean_length < lags + 2)
+
+    @property
+    def centres_subjects(self) -> bool:
+        """Whether each subject's own means are taken out."""
+        is_within = "subject" in self.row_variables and not self.options.between
+        return is_within and not self.has_few_waves(self.options.lags)
 
     @property
     def stored_layout(self) -> dict[str, Any] | None:

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..declarations.remedy import run
-from ..maths.operators import Floats
+from ..maths.operators import Floats, Indices
 from .checked import Checked
 from .latent import Link
 from .preparation import Transformed
@@ -25,8 +25,11 @@ def make_exchangeable(checked: Checked) -> Transformed:
     if checked.parts:
         return _pooled(checked)
     every = np.arange(checked.data.values.shape[0])
-    is_laid_out = checked.row_variables.keys() & {"subject", "time"}
-    kept = checked.described.layout.order if is_laid_out else every
+    kept: Indices = every
+    if checked.row_variables.keys() & {"subject", "time"}:
+        kept = checked.described.layout.order
+    elif checked.stored_layout:  # the table's own dates may have gaps too
+        kept = every[checked.described.layout.is_known]
     if len(kept) < 2:
         raise ValueError("Fewer than 2 rows have a subject and a time. Check those columns.")
     state = run(checked.remedies("rows"), Transformed(checked.data, kept=kept), checked)

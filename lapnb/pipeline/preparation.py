@@ -147,13 +147,13 @@ _EXPLAINED = 1e-10  # of a column's range: what rounding leaves of it
 
 
 def without_rounding(before: Floats, after: Floats) -> Floats:
-    """The residuals `after`, with zeros in each column that holds only rounding error."""
+    """The residuals `after`, made constant in each column that varies only by rounding error."""
 
     def extent(table: Floats) -> Floats:
         return np.fmax.reduce(table) - np.fmin.reduce(table)
 
     is_explained = (extent(after) <= _EXPLAINED * extent(before)) | (extent(before) == 0)
-    return np.where(is_explained, 0 * after, after)
+    return np.where(is_explained, 0 * after + np.fmin.reduce(after), after)
 
 # %% ../../nbs/api/pipeline/preparation.ipynb #aefd53b5
 def apply_all(preparations: Sequence[Preparation], values: Floats) -> Floats:

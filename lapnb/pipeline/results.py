@@ -56,6 +56,20 @@ def _version() -> str | None:
         return None
 
 
+def _n_used(prepared: Prepared) -> int | None:
+    """How many of the caller's rows bear on the graph. Those that only predict others do not."""
+    checked = prepared.checked
+    rows = prepared.rows
+    if rows.data.kind != "samples":
+        return rows.data.n_samples
+    is_used = ~np.isnan(rows.data.values).all(axis=1)
+    is_used &= True if rows.weights is None else rows.weights > 0
+    if not checked.options.between:
+        return int(is_used.sum())
+    subjects = checked.described.layout.subjects
+    return int(np.isin(subjects, subjects[rows.kept[is_used]]).sum())
+
+
 def _provenance(prepared: Prepared) -> dict[str, Any]:
     checked = prepared.checked
     data = checked.data
@@ -66,6 +80,7 @@ def _provenance(prepared: Prepared) -> dict[str, Any]:
     return {
         "version": _version(),
         "n_rows": data.n_samples and data.n_samples + n_held,  # each of those used up a row
+        "n_used": _n_used(prepared) if is_table else None,
         "n_subjects": len(checked.described.layout.labels) if has_subjects else None,
         "n_missing": checked.n_missing,
         "incomplete_rows": checked.incomplete_rows,

@@ -224,6 +224,13 @@ _SOLVERS = {
 _STOPS = {"max_iter": "it reached its limit of iterations", "max_time": "it ran out of time"}
 
 
+def _has_lost_edges(graph: Fitted) -> bool:
+    """Whether `min_strength` removed any. An older graph does not record that, so it may have."""
+    record = provenance(graph)
+    is_limited = graph.options.get("min_strength") is not None
+    return is_limited and (not record or "n_faint_edges" in record)
+
+
 def of_solver(graph: Fitted) -> Iterator[str]:
     options = graph.options
     solver = _SOLVERS.get(options["solver"], f"the solver {options['solver']!r}")
@@ -232,9 +239,11 @@ def of_solver(graph: Fitted) -> Iterator[str]:
         solver = f"{_NEWTON}, followed by {solver}"
     start = ", from a given starting network" * ("init" in graph.details.get("inputs", {}))
     residual = f"largest relative violation of the optimality conditions, {graph.residual:.0e}"
+    is_limited = options.get("n_edges") is not None or _has_lost_edges(graph)
+    scope = " of the weights of the retained edges, not of all pairs of variables" * is_limited
     yield f"The optimisation used {solver}{start}."
     if graph.status == "converged":
-        yield f"It converged to a stationary point ({residual})."
+        yield f"It converged to a stationary point{scope} ({residual})."
     else:
         why = _STOPS.get(graph.status, "it stalled")
         yield f"It did not converge, because {why} ({residual}), so the network is provisional."

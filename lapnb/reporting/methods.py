@@ -45,7 +45,9 @@ def _of_size(graph: Fitted) -> str:
         return f"The data comprised {variables}."
     n_subjects = provenance(graph).get("n_subjects")
     source = f" from {counted(n_subjects, 'subject')}" if n_subjects else ""
-    return f"The data comprised {counted(n_rows, 'observation')} of {variables}{source}."
+    n_used = provenance(graph).get("n_used") or n_rows
+    used = f", and {n_used:,} of these observations were used" * (n_used < n_rows)
+    return f"The data comprised {counted(n_rows, 'observation')} of {variables}{source}{used}."
 
 
 def _of_data(graph: Fitted) -> Iterator[str]:

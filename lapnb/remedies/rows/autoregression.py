@@ -16,7 +16,8 @@ import scipy.sparse as sp
 
 from ...declarations.declaring import Flag, Keyword
 from ...graph import Graph
-from ...inputs.layout import Described, Layout, make_layout
+from ...inputs.layout import Described, Layout, make_layout, untying
+from ...linalg.memory import require_memory
 from ...maths.operators import Floats, Indices
 from ...pipeline.checked import Checked
 from ...pipeline.latent import pair_moments
@@ -24,6 +25,7 @@ from ...pipeline.preparation import Preparation, Transformed, without_rounding
 from ...pipeline.reduced import Reduced
 from .cross_lags import Stacked, cross_effects
 from lapnb.remedies.rows.lag_coefficients import (
+    SHORT_SERIES,
     best_coefficients,
     can_be_filtered,
     lag_moments,
@@ -145,36 +147,44 @@ class Autoregression(_Filter):
 
     @classmethod
     def report(cls, reduced: Reduced) -> None:
+        checked = reduced.prepared.checked
         _report_unfiltered(reduced)
+        _report_short_series(checked)
+        _report_ties(checked.described.layout)
+        _report_stranded(checked.described.layout, checked.options.lags)
 
     @classmethod
     def describe(cls, graph: Graph) -> str:
         return _described(graph)
 
 # %% ../../../nbs/api/remedies/rows/autoregression.ipynb #740ea9e0
+_BYTES_PER_LAG = 64  # in each row: the row numbers, and a few columns of values
+
+
 def history_of(layout: Layout, lags: int, weights: Floats | None = None) -> Indices:
     """The rows that have a past and a weight, with that past. Too few of them are an error."""
+    k = len(layout.times)
+    asked = option(lags=lags)
+    if k < 2 * lags + 3:
+        raise ValueError(f"{asked} needs at least {2 * lags + 3} rows, but {the_table()} has {k}.")
+    require_memory(float(_BYTES_PER_LAG) * lags * k, f"the fit with {asked}", "Lower it.")
     history = layout.history(lags)
     history = history if weights is None else history[:, weights[history[0]] > 0]
-    if len(layout.times) < 2 * lags + 3:
-        raise ValueError(
-            f"{option(lags=lags)} needs at least {2 * lags + 3} rows, but {the_table()} has "
-            f"{len(layout.times)}."
-        )
     if history.shape[1] < lags + 3:
         raise ValueError(
             f"Only {history.shape[1]} rows follow {lags} others of their subject without a gap, "
-            f"which is too few for {option(lags=lags)}. Lower it, or check the subjects and times."
+            f"which is too few for {asked}. Lower it, or check the subjects and times."
         )
     return history
 
 # %% ../../../nbs/api/remedies/rows/autoregression.ipynb #08740c11
-def _errors(state: Transformed, layout: Layout, history: Indices, weights: Any) -> Floats | None:
+def _errors(state: Transformed, checked: Checked, history: Indices, weights: Any) -> Floats | None:
     """The covariance of the scores' errors in a row and the rows before it, side by side."""
     if state.scores is None:
         return None
     rows = list(history)
-    overlap = len(np.unique(layout.subjects[state.kept])) / len(state.kept) if layout.labels else 0
+    subjects = checked.described.layout.subjects[state.kept]
+    overlap = len(np.unique(subjects)) / len(subjects) if checked.centres_subjects else 0
     left = state.data.values
     by_lag = [state.scores.errors_in(left, rows[0], each, weights, overlap) for each in rows]
     lags = range(len(rows))
@@ -210,7 +220,7 @@ def _estimate(state: Transformed, checked: Checked, history: Indices) -> _Estima
     values = state.data.values
     layout = checked.described.layout
     weights = None if state.weights is None else state.weights[history[0]]
-    errors = _errors(state, layout, history, weights)
+    errors = _errors(state, checked, history, weights)
     usable = np.flatnonzero(can_be_filtered(values, history))
     own, moments = _own_terms(windows_of(values, history, weights), errors, usable)
     is_shared = not len(usable) or not np.ptp(own, axis=1).any()
@@ -220,8 +230,8 @@ def _estimate(state: Transformed, checked: Checked, history: Indices) -> _Estima
     if checked.options.cross_lags:
         stacked = _stacked(values, history, weights, errors)
         coefficients, effects = cross_effects(stacked, coefficients, usable)
-    if layout.labels and len(usable):
-        bias = short_series_bias(moments, len(layout.order) / len(layout.labels))
+    if checked.centres_subjects and len(usable):
+        bias = short_series_bias(moments, layout.lengths)
         coefficients[:, usable] += np.median(bias, axis=1, keepdims=True) if is_shared else bias
     return _Estimate(coefficients, effects, errors, is_shared)
 
@@ -260,6 +270,54 @@ def _report_unfiltered(reduced: Reduced) -> None:
             "removed, and their edges will be weaker and less sure: "
             f"{listing(checked.data.names[at] for at in np.flatnonzero(is_rare))}."
         )
+
+# %% ../../../nbs/api/remedies/rows/autoregression.ipynb #38ab97a1
+def _report_short_series(checked: Checked) -> None:
+    length = checked.described.layout.mean_length
+    if checked.options.cross_lags and checked.centres_subjects and length < SHORT_SERIES:
+        warn(
+            f"The subjects have only {length:.3g} rows on average. Centring them shrinks the "
+            "lagged effects between columns, and can give a true effect a false one of the "
+            "opposite sign in the reverse direction. Read such pairs with care."
+        )
+
+# %% ../../../nbs/api/remedies/rows/autoregression.ipynb #addf70b0
+def _report_ties(layout: Layout) -> None:
+    if layout.has_ties:
+        warn(
+            f"{layout.first_tie}. No lag can reach such rows, so all {layout.is_tied.sum():,} of "
+            "them are left out. Drop any row that was entered twice, and give a time zone to hours "
+            f"that repeat when the clocks go back. If they differ in another way: {untying()}"
+        )
+
+# %% ../../../nbs/api/remedies/rows/autoregression.ipynb #5e1f899d
+_LONG_RUN = 10  # rows
+_NOTABLE_LOSS = 0.05  # of the rows; less widens no standard error by as much as 3%
+
+
+def _stranded(layout: Layout, lags: int) -> Indices:
+    """The rows that the lags leave unused, where those make up a long run or a whole subject."""
+    rows = layout.order[~layout.is_tied[layout.order]]
+    is_used = np.isin(rows, layout.history(lags))
+    subjects = layout.subjects[rows]
+    runs = np.cumsum(np.diff(2 * subjects + is_used, prepend=-1) != 0)
+    lengths = np.bincount(runs)[runs]
+    is_whole = (lengths == np.bincount(subjects)[subjects]) & (lengths > lags)
+    return rows[~is_used & (is_whole | (lengths >= _LONG_RUN))]
+
+# %% ../../../nbs/api/remedies/rows/autoregression.ipynb #d7ebaa55
+def _report_stranded(layout: Layout, lags: int) -> None:
+    rows = _stranded(layout, lags)
+    if len(rows) < _NOTABLE_LOSS * len(layout.order):
+        return
+    labels = [layout.labels[at] for at in np.unique(layout.subjects[rows]) if layout.labels]
+    where = f"belong to {listing(labels)}" if labels else f"begin at sample {rows[0] + 1}"
+    warn(
+        f"{len(rows):,} of {len(layout.times):,} rows are left out, because they lie further apart "
+        f"than the usual step of {layout.clock.step:g}{' days' * layout.clock.is_dated}, so no lag "
+        f"reaches them. They {where}. Learn their graph apart, or else number each subject's "
+        f"occasions 1, 2, 3 and give those numbers as {option(time=...)}."
+    )
 
 # %% ../../../nbs/api/remedies/rows/autoregression.ipynb #5f2e22d0
 def _described(graph: Graph) -> str:

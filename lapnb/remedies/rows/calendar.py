@@ -17,13 +17,12 @@ from ...declarations.remedy import Remedy
 from ...graph import Graph
 from ...inputs.layout import Described
 from ...inputs.times import Clock
+from ...linalg.memory import require_memory
 from ...maths.operators import Floats
 from ...pipeline.checked import Checked
-from ...pipeline.reduced import Reduced
 from .regression import Regression, bending, polynomial
 from ...support.checks import check_count
-from ...support.warnings import warn
-from ...support.wording import in_words, option, rows_left_out
+from ...support.wording import in_words, option
 
 # %% ../../../nbs/api/remedies/rows/calendar.ipynb #bc7701bc
 class Time(Remedy):
@@ -45,11 +44,6 @@ class Time(Remedy):
     uses_layout = True
 
     @classmethod
-    def report(cls, reduced: Reduced) -> None:
-        if n_rows := np.isnan(reduced.prepared.checked.described.layout.times).sum():
-            warn(rows_left_out(n_rows, "no time"))
-
-    @classmethod
     def describe(cls, graph: Graph) -> str:
         return "The observations were ordered by their recorded times."
 
@@ -57,7 +51,18 @@ class Time(Remedy):
 def _check_degree(name: str, value: Any) -> None:
     check_count(name, int(value) if isinstance(value, bool) else value, least=0)
 
+# %% ../../../nbs/api/remedies/rows/calendar.ipynb #b3d397f5
+_BYTES_PER_TERM = 64  # in each row: several copies of the design, in double precision
 
+
+def _check_room(degree: int, times: Floats) -> None:
+    asked = option(trend=degree)
+    advice = f"A smooth curve needs only {option(trend=3)}."
+    if degree > len(times) - 3:
+        raise ValueError(f"{asked} has too many terms for {len(times)} rows. {advice}")
+    require_memory(float(_BYTES_PER_TERM) * degree * len(times), f"the fit with {asked}", advice)
+
+# %% ../../../nbs/api/remedies/rows/calendar.ipynb #4c5b67fa
 @dataclass(frozen=True, eq=False)
 class Trend(Regression):
     """A polynomial in time for each column."""
@@ -81,6 +86,7 @@ class Trend(Regression):
     @classmethod
     def terms(cls, checked: Checked) -> dict[str, Any]:
         times = checked.described.layout.times
+        _check_room(int(checked.options.trend), times)
         span = [float(np.nanmin(times)), float(np.nanmax(times))]
         return {"degree": int(checked.options.trend) + bending(checked), "span": span}
 

@@ -62,18 +62,18 @@ def _filtered(table: Floats, history: Indices, coefficients: Floats) -> Floats:
 def _slopes(state: Transformed, design: Floats, checked: Checked) -> tuple[Floats, int]:
     values = state.data.values
     layout = checked.described.layout
-    if layout.labels and not checked.options.between:
+    if checked.centres_subjects:
         values = layout.within(values + 0 * design.sum(axis=1, keepdims=True))
         design = without_rounding(design, layout.within(design))
-    slopes, rank = regress(design, values, state.weights)
     lags = checked.options.lags
+    history = history_of(layout, lags, state.weights) if lags else np.empty((0, 0), int)
+    slopes, rank = regress(design, values, state.weights)
     if (n_known := (~np.isnan(design).any(axis=1)).sum()) - rank - lags < 3:
         raise ValueError(
             f"The covariates, trend and season have {rank} independent values or levels, which "
             f"leaves too few of the {n_known} complete rows. Leave out any that names single rows."
         )
     for _ in range(_FILTERED_ROUNDS if lags else 0):
-        history = history_of(layout, lags, state.weights)
         weights = None if state.weights is None else state.weights[history[0]]
         left = values - design @ slopes
         if (usable := can_be_filtered(left, history)).any():
@@ -144,7 +144,8 @@ class Regression(Preparation):
             residuals = _enlarged(residuals, 1, within)
             rank -= within
         else:
-            residuals = _enlarged(residuals, (len(layout.labels) or 1) + state.n_lost, rank)
+            n_means = len(layout.labels) if checked.centres_subjects else 1
+            residuals = _enlarged(residuals, n_means + state.n_lost, rank)
         kind: Any = cls
         return state.after(kind(cls.terms(checked), mean, slopes), residuals, rank)
 

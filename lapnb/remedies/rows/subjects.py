@@ -67,7 +67,7 @@ class Subjects(Preparation):
 
     @classmethod
     def act(cls, state: Transformed, checked: Checked) -> Transformed:
-        if checked.options.between:
+        if not checked.centres_subjects:
             return state
         layout = checked.described.layout
         values = state.data.values
@@ -79,8 +79,17 @@ class Subjects(Preparation):
 
     @classmethod
     def report(cls, reduced: Reduced) -> None:
-        if n_rows := (reduced.prepared.checked.described.layout.subjects < 0).sum():
+        checked = reduced.prepared.checked
+        layout = checked.described.layout
+        if n_rows := (layout.subjects < 0).sum():
             warn(rows_left_out(n_rows, "no subject"))
+        if checked.has_few_waves(lags := checked.options.lags):
+            warn(
+                f"The subjects have only {layout.mean_length:.3g} rows on average, so each "
+                "wave is regressed on what precedes it, across subjects. Stable differences "
+                "between subjects are not separated from change within them, which needs at least "
+                f"{lags + 2} waves of each."
+            )
 
     def for_rows(self, rows: Described, values: Floats) -> Preparation:
         layout = rows.layout
@@ -101,6 +110,12 @@ class Subjects(Preparation):
     def describe(cls, graph: Graph) -> str:
         if graph.options.get("between"):
             return ""
+        if "subject_labels" not in graph.details:
+            return (
+                "The subjects had too few waves to be centred on their own means, so each wave was "
+                "regressed on what preceded it, across subjects (a cross-lagged panel model). "
+                "Stable differences between subjects were not separated from change within them."
+            )
         return (
             "Each variable was centred on each subject's own mean, so the network describes "
             "variation within subjects (Epskamp et al., 2018)."
