@@ -20,8 +20,6 @@ import scipy.sparse as sp
 from scipy.sparse.csgraph import connected_components
 
 from .columns.edge_tables import pair_table
-from .declarations.keywords import call_text
-from .declarations.registry import asked_by
 from .maths.operators import Floats, Indices, canonical, edge_list
 from .protocols import Name, Scene
 from .solvers.base import Status, Step
@@ -183,9 +181,8 @@ class _NodeTables(_Derived):
             return variances.explained_shares(theta, labels, floats)
         loadings = details.get("loadings", np.empty((self.n_nodes, 0))) / self.scale[:, None]
         diagonal = variances.diagonal_with_factors(theta, loadings)
-        for remedy in asked_by(self.options):
-            if (errors := remedy.reading_errors(self)) is not None:  # never beside factors
-                diagonal = variances.diagonal_with_noise(theta, errors**2)
+        if noise := self.options.get("sensor_noise"):  # never beside factors
+            diagonal = variances.diagonal_with_noise(theta, (noise / self.scale) ** 2)
         return variances.shares_of(np.array(details["variances"]), diagonal)
 
     def node_table(self) -> pd.DataFrame:
@@ -567,6 +564,8 @@ def with_warnings(graph: Graph, said: list[str]) -> Graph:
 
 def call_of(graph: Graph, function: str = "learn_graph", **more: Any) -> str:
     """The call that repeats a fit, or nothing for a graph that is no fit."""
+    from lapnb.reporting.methods import call_text
+
     inputs = graph.details.get("inputs", {})
     return call_text(function, inputs, graph.options, more) if graph.options else ""
 

@@ -87,7 +87,7 @@ def mcp_residual(W: Floats, S: Floats, inverse: Floats, lam: float, gamma: float
 # %% ../nbs/api/testing.ipynb #02d4523c
 def reduced_from(X: Any = None, **keywords: Any) -> "Reduced":
     """The problem that `learn_graph` would pose for these arguments."""
-    from lapnb.pipeline.checked import check
+    from lapnb.pipeline.call import check
     from lapnb.pipeline.prepared import prepare
     from lapnb.pipeline.reduced import reduce
 

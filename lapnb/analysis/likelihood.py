@@ -21,9 +21,10 @@ from lapnb.analysis.model import (
     sparse_factor,
 )
 from .series import filter_of
+from ..declarations.registry import preparations_of
 from ..graph import Graph
 from ..maths.operators import Floats, edge_list
-from ..pipeline.preparation import apply_all, preparations_of
+from ..pipeline.preparation import apply_all
 from ..support.entry import entry_point
 from ..support.warnings import warn
 from ..support.wording import option

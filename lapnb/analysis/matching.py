@@ -13,6 +13,7 @@ import pandas as pd
 
 from ..columns.dataframes import as_pandas, collected, in_kind
 from ..columns.measurements import coded
+from ..declarations.registry import preparations_of
 from ..graph import Graph, check_graph
 from ..inputs.data import as_table, sample_table
 from ..inputs.layout import DATES, Described, described
@@ -20,7 +21,7 @@ from ..inputs.masks import matching
 from ..inputs.row_variables import row_table
 from ..inputs.times import find_dates
 from ..maths.operators import Floats
-from ..pipeline.preparation import Preparation, preparations_of, undo_all
+from ..pipeline.preparation import Preparation, undo_all
 from ..support.warnings import listing, warn
 from ..support.wording import option, the_table
 

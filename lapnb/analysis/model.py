@@ -15,10 +15,8 @@ import scipy.sparse as sp
 from numpy.typing import NDArray
 from scipy.sparse.linalg import SuperLU, splu
 
-from ..declarations.registry import asked_by
 from ..graph import Graph
-from ..maths.operators import Floats, Indices, adjacency, edge_list
-from ..pipeline.preparation import preparations_of, with_signs
+from ..maths.operators import Floats, Indices, adjacency
 
 # %% ../../nbs/api/analysis/model.ipynb #bb05515a
 class RowModel(NamedTuple):
@@ -41,8 +39,8 @@ class RowModel(NamedTuple):
 
 def reading_errors(graph: Graph) -> Floats | None:
     """The standard deviation of the noise on each prepared column, if the model has any."""
-    errors = (remedy.reading_errors(graph) for remedy in asked_by(graph.options))
-    return next((each for each in errors if each is not None), graph.details.get("score_errors"))
+    noise = graph.options.get("sensor_noise")
+    return noise / graph.scale if noise else graph.details.get("score_errors")
 
 
 def noise_loadings(graph: Graph) -> Floats:
@@ -52,8 +50,8 @@ def noise_loadings(graph: Graph) -> Floats:
 
 
 def row_model(graph: Graph, with_noise: bool = True) -> RowModel:
-    weights = with_signs(preparations_of(graph), edge_list(graph.adjacency))
-    matrix = adjacency(*weights, graph.n_nodes)
+    signs = sp.diags_array(graph.details.get("column_signs", np.ones(graph.n_nodes)))
+    matrix = signs @ graph.adjacency @ signs
     turned = Graph(matrix, options=graph.options, excess=graph.excess, scale=graph.scale)
     loadings = graph.details.get("loadings", np.empty((graph.n_nodes, 0)))
     noise = [noise_loadings(graph)] if with_noise else []

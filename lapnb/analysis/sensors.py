@@ -16,11 +16,11 @@ from scipy.special import ndtri
 from .model import floating_components, reading_errors, row_model, sparse_factor
 from .residuals import Readings
 from .series import Filter
+from ..declarations.registry import preparations_of
 from ..graph import Graph, check_graph
 from ..inputs.masks import places
 from ..maths.operators import Floats, Indices
 from ..measures.communities import originals_of
-from ..pipeline.preparation import preparations_of
 from ..support.checks import check_count
 from ..support.entry import entry_point
 from ..support.warnings import listing, warn

@@ -12,18 +12,12 @@ from pathlib import Path
 from . import files, findings, flags, learning, using
 from .flags import Given, among
 from .messages import Refusal
-from lapnb.cli.results import (
-    INPUTS,
-    ON_A_PAGE,
-    PICTURES,
-    Result,
-    Writer,
-    check_output,
-    writers_of,
-)
-from ..declarations.options import Options, options_from
+from .results import INPUTS, ON_A_PAGE, Result, Writer, check_output, writers_of
+from ..declarations.options import Settings
+from ..declarations.registry import read_settings
 from ..io.reading import listed
 from ..measures.centrality import MEASURES, chosen_measures
+from ..storage.pictures import PICTURES
 from ..storage.writing import EXPORTS, GRAPH_WRITERS, RESULT_FORMATS, TABLE_DELIMITERS
 from ..support.checks import check_choice, check_count, check_level, check_positive
 from ..support.warnings import recorded
@@ -85,8 +79,8 @@ def _check_groups(given: Given) -> None:
             raise Refusal("--period needs one column of dates in --by.")
 
 
-def _check_lagged(given: Given, options: Options) -> None:
-    if given["command"] == "fit" and not options.lags and options.model != "auto":
+def _check_lagged(given: Given, settings: Settings) -> None:
+    if given["command"] == "fit" and not (settings.model.rows.lags or settings.is_auto):
         raise Refusal("--lagged-effects needs a model of the past. Add --cross-lags.")
     if "by" in given and Path(given["lagged_effects"]).suffix.lower() in PICTURES:
         raise Refusal(learning.ONLY_A_TABLE)
@@ -142,9 +136,9 @@ def _check_uses(given: Given, extensions: set[str]) -> None:
 
 
 def _check(given: Given, extensions: set[str]) -> None:
-    options = options_from(given)
+    settings = read_settings(given)
     if "lagged_effects" in given:
-        _check_lagged(given, options)
+        _check_lagged(given, settings)
     if "categories" in given and among(given, ["covariance", "variogram"]):
         raise Refusal(f"--categories needs the labels of the rows. {give_samples()}")
     _check_groups(given)

@@ -15,11 +15,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .flags import LOOK, READING, Given, among, names
+from .flags import LOOK, READING, Given, among
 from .messages import Refusal, reporting, say
 from ..columns.measurements import FILE_ROW, coded
-from ..declarations.keywords import row_keywords
-from ..declarations.options import options_from
+from ..declarations.declaring import names
+from ..declarations.registry import read_settings, row_keywords
 from ..graph import Graph
 from ..inputs.layout import label_texts
 from ..inputs.masks import bipartite_mask, read_graph
@@ -30,7 +30,7 @@ from ..io.raw import find_names, open_table, raw_table
 from ..io.reading import Reading
 from ..io.sources import read_bytes
 from ..io.tables import column_names, parts_of, reported
-from ..pipeline.checked import needs_dates
+from ..pipeline.call import needs_dates
 from ..protocols import Name
 from ..support.warnings import listing
 
@@ -66,7 +66,7 @@ def _only_nodes(reading: Reading, raw: pd.DataFrame, graph: Graph) -> Reading:
 
 
 def _wants_dates(given: Given) -> bool:
-    is_needed = given.get("command") == "diagnose" or needs_dates(options_from(given))
+    is_needed = given.get("command") == "diagnose" or needs_dates(read_settings(given))
     return is_needed and "time" not in given
 
 

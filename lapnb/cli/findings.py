@@ -23,7 +23,7 @@ from .files import read_decoration
 from .flags import Given, among
 from .messages import Refusal, reporting, say
 from .results import Result, of_each, summarise
-from ..declarations.keywords import plain_keywords, row_keywords
+from ..declarations.registry import plain_keywords, row_keywords
 from ..fitting.bootstrap import Bootstrap
 from ..fitting.path import GraphPath
 from ..graph import Graph, community_codes

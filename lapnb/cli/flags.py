@@ -17,7 +17,7 @@ from lapnb.declarations.declaring import (
     keywords_of,
     names,
 )
-from ..declarations.keywords import all_keywords
+from ..declarations.registry import all_keywords
 from ..io.reading import Reading
 
 # %% ../../nbs/api/cli/flags.ipynb #640b6409

@@ -48,11 +48,9 @@ class Remedy:
     conflicts: ClassVar[tuple[Conflict, ...]] = ()
     implies: ClassVar[Mapping[str, Any]] = {}  # other defaults, where this one is asked for
     standardises: ClassVar[bool] = False  # each column is scaled to unit variance
-    information: ClassVar[float] = 1.0  # the factor on the evidence in a row
     changes_likelihood: ClassVar[bool] = False  # the solver's is not that of the caller's rows
     survives_resampling: ClassVar[bool] = False  # what it found of the problem serves each fold
     uses_layout: ClassVar[bool] = False  # it needs the rows' subjects or times, also for new rows
-    keeps_sparse: ClassVar[bool] = False  # it can take the samples as a sparse matrix
     density_of: ClassVar[str] = ""  # what a likelihood describes, if not the caller's values
     titles: ClassVar[Mapping[str, str]] = {}  # the standard term for each keyword, in a paper
     references: ClassVar[Mapping[str, str]] = {}  # the full entry for each citation in `describe`
@@ -79,28 +77,8 @@ class Remedy:
         return state
 
     @classmethod
-    def refine(cls, reduced: Any, control: Any, /) -> Any:
-        """The problem after a last step, which is taken only if `lam` is a plain number."""
-        return reduced
-
-    @classmethod
     def report(cls, reduced: Any, /) -> None:
         """Warn of anything that the caller should know. This is called once for each call."""
-
-    @classmethod
-    def constant_nodes(cls, data: Any, options: Any, /) -> Any:
-        """Which columns stay nodes although they are constant."""
-        return False
-
-    @classmethod
-    def of_matrix(cls, data: Any, names: list | None, /) -> Any:
-        """A covariance matrix without the named row variables, if the remedy has any."""
-        return data
-
-    @classmethod
-    def reading_errors(cls, graph: Any, /) -> Any:
-        """The standard deviation of an independent error on each node, if it models one."""
-        return None
 
     @classmethod
     def title(cls, keyword: str) -> str:

@@ -14,7 +14,6 @@ from typing import Any, NamedTuple
 import numpy as np
 import scipy.sparse as sp
 
-from ..declarations.options import Options
 from lapnb.diagnosis.constants import (
     MOST_COLUMNS,
     MOST_LAGS,
@@ -59,21 +58,22 @@ from ..support.wording import first_sentence, option
 # %% ../../nbs/api/diagnosis/choice.ipynb #58e38c80
 def _raw(checked: Checked) -> Subsample:
     return Subsample(
-        prepare(replace(checked, options=Options(), row_variables={}, parts=())), THOROUGH
+        prepare(replace(checked, settings=checked.settings.reset(), row_variables={}, parts=())),
+        THOROUGH,
     )
 
 
 def _ask_values(selection: ModelSelection, raw: Subsample) -> None:
-    options = selection.options
+    values = selection.model.values
     selection.findings["shape"] = check_shape(raw)
-    if options.correlation or options.log:
+    if values.correlation or values.log:
         return
     kinds = check_kinds(raw)
     if kinds.remedy["correlation"] == "counts":
         kinds = kinds._replace(remedy=kinds.remedy | {"n_factors": 1})
     if "correlation" in selection.allowed(kinds.remedy) or not kinds.is_violated:
         selection.consider(kinds)
-    if not selection.options.correlation:
+    if not selection.model.values.correlation:
         selection.consider(check_logarithm(raw))
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #09b6cdfe
@@ -93,15 +93,14 @@ def _ask_normality(selection: ModelSelection, raw: Subsample) -> None:
     if not by_row.is_violated and selection.consider(tails):
         selection.findings["symmetry"] = by_row
         return
-    if not ranks.is_violated or (selection.options.log and has_fixed_total(raw)):
+    if not ranks.is_violated or (selection.model.values.log and has_fixed_total(raw)):
         return
-    has_effects = (selection.options.trend or selection.options.season) and Series(
-        subsample
-    ).has_times
-    has_effects = has_effects or selection.checked.row_variables.keys() & {"subject", "covariates"}
+    rows = selection.model.rows
+    has_effects = bool(rows.trend or rows.season) and Series(subsample).has_times
+    has_effects |= bool(selection.checked.row_variables.keys() & {"subject", "covariates"})
     remedy = {"correlation": "latent" if has_effects else "rank"}
     if selection.allowed(remedy):
-        selection.options = selection.options.replace(**selection.allowed(_SPECIFIC))
+        selection.change(**selection.allowed(_SPECIFIC))
         selection.consider(
             check_ranks(selection.subsample())._replace(strength=ranks.strength, remedy=remedy)
         )
@@ -121,7 +120,10 @@ def _ask_lags(selection: ModelSelection) -> None:
     while selection.checked.has_few_waves(most):  # the subjects keep their own means
         most -= 1
     first = check_autocorrelation(levels)
-    if not (first.is_violated and most and selection.allowed(first.remedy)) or levels.options.lags:
+    if (
+        not (first.is_violated and most and selection.allowed(first.remedy))
+        or levels.model.rows.lags
+    ):
         selection.findings[first.check] = first
         return
     if is_smooth(levels, Series(selection.subsample(lags=1))):
@@ -141,11 +143,11 @@ def _ask_lags(selection: ModelSelection) -> None:
 
 def _ask_cross_lags(selection: ModelSelection) -> None:
     series = Series(selection.subsample())
-    lags = max(selection.options.lags, 1)
-    remedy = {"cross_lags": True} | ({} if selection.options.lags else {"lags": 1})
+    lags = max(selection.model.rows.lags, 1)
+    remedy = {"cross_lags": True} | ({} if selection.model.rows.lags else {"lags": 1})
     is_smooth_series = not selection.findings["memory"].remedy
     is_open = selection.allowed(remedy) == remedy and not is_smooth_series
-    is_open &= bool(selection.options.lags) or not selection.checked.has_few_waves(lags)
+    is_open &= bool(selection.model.rows.lags) or not selection.checked.has_few_waves(lags)
     if is_open and len(series.pairs(1)[0]) >= ROWS_PER_TERM and may_have_cross_effects(series):
         without, with_them = (selection.subsample(lags=lags, cross_lags=x) for x in (False, True))
         selection.consider(
@@ -154,8 +156,8 @@ def _ask_cross_lags(selection: ModelSelection) -> None:
 
 
 def _is_too_persistent(selection: ModelSelection) -> bool:
-    options = selection.options
-    if not (options.lags and options.correlation) or "correlation" in selection.given:
+    model = selection.model
+    if not (model.rows.lags and model.values.correlation) or "correlation" in selection.given:
         return False
     found = Autoregression.among(selection.subsample().prepared.transformations)
     return bool(np.median(found.lag_coefficients.sum(axis=0)) > PERSISTENT)
@@ -169,20 +171,23 @@ def _ask_rows(selection: ModelSelection) -> None:
     if _is_too_persistent(selection):
         kinds = selection.findings["kinds"]
         evidence = f"{kinds.evidence}, but they change too slowly for a latent model"
-        selection.options = selection.options.replace(**selection.allowed({"n_factors": 0}))
+        selection.change(**selection.allowed({"n_factors": 0}))
         selection.consider(kinds._replace(evidence=evidence, remedy={"correlation": "rank"}))
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #666ae12d
 def _may_be_empty(selection: ModelSelection, subsample: Subsample) -> bool:
     """Whether the caller's keywords allow an empty graph, and no duplicate column needs an edge."""
-    is_allowed = selection.options.lam == "auto" and "model" in selection.allowed({"model": "ggl"})
+    is_allowed = selection.sparsity.lam == "auto" and "model" in selection.allowed({"model": "ggl"})
     return is_allowed and not len(reduce(subsample.prepared).nodes.leaves)
 
 
 def _ask_dependence(selection: ModelSelection) -> None:
     subsample = selection.subsample()
-    if selection.options.n_factors and min(len(reduce(subsample.prepared).nodes), subsample.k) < 4:
-        selection.options = selection.options.replace(**selection.allowed({"n_factors": 0}))
+    if (
+        selection.model.dependence.n_factors
+        and min(len(reduce(subsample.prepared).nodes), subsample.k) < 4
+    ):
+        selection.change(**selection.allowed({"n_factors": 0}))
     dependence = check_dependence(subsample)
     if dependence.is_violated and _may_be_empty(selection, subsample):
         dependence = dependence._replace(remedy=dependence.remedy | {"n_edges": 0})
@@ -195,13 +200,13 @@ def _attempt(
     selection: ModelSelection, what: str, question: Callable[..., None], *more: Any
 ) -> None:
     """Ask a question, if two columns vary. Take its answer back if the data then refuse it."""
-    before = selection.options
+    before = selection.settings
     if selection.subsample().n > 1:
         try:
             question(selection, *more)
             selection.subsample()
         except ValueError as error:
-            selection.options = before
+            selection.settings = before
             selection.notes.append(f"The trial of {what} failed: {first_sentence(error)}.")
             selection.obstacles.append(f"the data call for {what}, which failed. {error}")
 
@@ -209,9 +214,9 @@ def _attempt(
 def _examine(selection: ModelSelection) -> None:
     if selection.checked.data.kind == "samples" and (raw := _raw(selection.checked)).n > 1:
         _attempt(selection, "a model of the values", _ask_values, raw)
-        if not selection.options.between:
+        if not selection.model.rows.between:
             _attempt(selection, "a trend, a season or lags", _ask_rows)
-        if not selection.options.correlation and selection.subsample().is_table:
+        if not selection.model.values.correlation and selection.subsample().is_table:
             _attempt(selection, "a remedy for non-normal values", _ask_normality, raw)
         if "memory" in selection.findings:
             _attempt(selection, "effects across columns", _ask_cross_lags)
@@ -254,12 +259,14 @@ def _selection(checked: Checked, control: Control) -> tuple[ModelSelection, str]
     _examine(selection)
     if whole is None or part is checked:
         return selection, ""
-    if whole.is_table and selection.options.log and np.nanmin(checked.data.values) < 0:
-        selection.options = selection.options.replace(**selection.allowed({"log": False}))
-    if whole.is_table and not selection.options.correlation:
+    if whole.is_table and selection.model.values.log and np.nanmin(checked.data.values) < 0:
+        selection.change(**selection.allowed({"log": False}))
+    if whole.is_table and not selection.model.values.correlation:
         selection.consider(check_outliers(whole))
     if not (
-        selection.options.is_standardised or selection.options.n_factors or selection.options.log
+        selection.settings.is_standardised
+        or selection.model.dependence.n_factors
+        or selection.model.values.log
     ):
         selection.consider(
             check_units(whole)._replace(remedy={"model": "ddgl", "standardize": True})
@@ -276,7 +283,7 @@ class Choice(NamedTuple):
 
 
 def _reasons(selection: ModelSelection, where: str) -> dict[str, str]:
-    final = dict(selection.options)
+    final = selection.settings.options
     chosen: dict[str, dict[str, Any]] = {}  # the keywords that each piece of evidence has led to
     explained: set[str] = set()
     usual = selection.checked.options
@@ -295,9 +302,9 @@ def _reasons(selection: ModelSelection, where: str) -> dict[str, str]:
 
 
 def _why_no_other(selection: ModelSelection) -> str:
-    if selection.options.model != "cgl" and selection.checked.options.signs != "free":
+    if selection.model.dependence.has_ground and selection.checked.model.dependence.signs != "free":
         return "it makes the fewest assumptions, and no other model is clearly better"
-    is_free = selection.allowed({"model": "ggl"}) and selection.options.signs != "free"
+    is_free = selection.allowed({"model": "ggl"}) and selection.model.dependence.signs != "free"
     return "the data give no reason to prefer another" if is_free else "other options need it"
 
 # %% ../../nbs/api/diagnosis/choice.ipynb #dabf4eff
@@ -305,10 +312,10 @@ def _report_unapplied(selection: ModelSelection) -> None:
     """Warn of each remedy that the data call for, but that they or the caller's keywords refuse."""
     obstacles = list(selection.obstacles)
     for finding in selection.findings.values():
-        is_open = finding.remedy.keys() <= selection.options.keys() - selection.given
+        is_open = finding.remedy.keys() <= selection.settings.options.keys() - selection.given
         if not (finding.is_violated and is_open) or selection.allowed(finding.remedy):
             continue
-        if conflict := selection.conflict(selection.checked.options, finding.remedy):
+        if conflict := selection.conflict(selection.checked.settings, finding.remedy):
             obstacles.append(f"{finding.evidence}, but {conflict}")
     for obstacle in obstacles:
         warn(f"The graph may be wrong: {obstacle}", ModelWarning)
@@ -328,7 +335,7 @@ def choose(checked: Checked, control: Control) -> Choice:
         (ModelSelection(checked, control), "") if is_variogram else _selection(checked, control)
     )
     _report_unapplied(selection)
-    decided = replace(checked, options=selection.options, choices=_reasons(selection, where))
+    decided = replace(checked, settings=selection.settings, choices=_reasons(selection, where))
     return Choice(
         decided,
         tuple(selection.findings.values()),

@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from ..declarations.options import Options
+from ..declarations.options import Settings
 from lapnb.diagnosis.constants import (
     EDGE_CHARGE,
     FAINT_CHARGE,
@@ -115,7 +115,7 @@ def _covariance(prepared: Prepared) -> Floats:
     if prepared.data.kind != "samples":
         return prepared.data.values
     values = prepared.data.values - prepared.standardisation.center
-    if prepared.checked.options.likelihood == "student":
+    if prepared.checked.model.rows.likelihood == "student":
         scaled = np.ma.masked_invalid(values[:, prepared.varying] ** 2 / prepared.variances)
         sizes = scaled.mean(axis=1).filled(1)
         values = values / np.sqrt(sizes + np.median(sizes))[:, None]
@@ -147,7 +147,7 @@ _OF_THE_DEPENDENCE = ("model", "standardize", "signs", "n_factors", "process", "
 class _Fits:
     """Candidates for the covariance of some prepared data, whose columns have their own signs."""
 
-    def __init__(self, subsample: Subsample, options: Options, control: Control) -> None:
+    def __init__(self, subsample: Subsample, settings: Settings, control: Control) -> None:
         prepared = subsample.prepared
         reduced = reduce(prepared)
         self.subsample = subsample
@@ -160,9 +160,9 @@ class _Fits:
         self.nodes = _distinct(covariance, np.sort(reduced.nodes.columns))
         self.covariance = covariance[np.ix_(self.nodes, self.nodes)]
         data = replace(prepared.data, kind="covariance", values=covariance, n_samples=round(self.k))
-        self._call = Checked(data, Options(), prepared.checked.mask)
-        self._options = {name: options[name] for name in _OF_THE_DEPENDENCE}
-        self._is_standardised = bool(options.correlation)
+        self._call = Checked(data, settings.reset(), prepared.checked.mask)
+        self._options = {name: settings.options[name] for name in _OF_THE_DEPENDENCE}
+        self._is_standardised = bool(settings.model.values.correlation)
         self._charged_rows = self.k
         self.failures: dict[str, str] = {}
 
@@ -174,7 +174,7 @@ class _Fits:
         options["standardize"] |= self._is_standardised
         try:
             with silenced():
-                reduced = reduce(prepare(replace(self._call, options=Options(**options))))
+                reduced = reduce(prepare(self._call.with_options(**options)))
                 reduced = with_structure(reduced, self.control)
                 graph = Fitter(reduced, self.control).trial(1.0).graph
         except (ValueError, ArithmeticError) as error:

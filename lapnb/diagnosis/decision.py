@@ -74,7 +74,7 @@ def _adopt(selection: ModelSelection, best: Candidate, robust: Candidate) -> Non
         selection.adopt(reasons[0]._replace(remedy=diagonal))
     if own in findings and findings[own].is_violated:
         selection.adopt(findings[own]._replace(remedy=best.changes))
-    selection.options = selection.options.replace(**best.changes)
+    selection.change(**best.changes)
     # Factors can make the columns seem to have different units, or to be reversed.
     if best.changes.get("n_factors") and best.level is not None:
         findings["units"] = check_units(Subsample(best.prepared, THOROUGH))
@@ -84,10 +84,10 @@ def _adopt(selection: ModelSelection, best: Candidate, robust: Candidate) -> Non
 # %% ../../nbs/api/diagnosis/decision.ipynb #dc682707
 def _limit_strength(selection: ModelSelection, misfit: float) -> None:
     def is_open() -> bool:
-        options = selection.options
+        sparsity = selection.sparsity
         return (
-            options.lam == "auto"
-            and options.min_strength is None
+            sparsity.lam == "auto"
+            and sparsity.min_strength is None
             and "min_strength" not in selection.given
         )
 
@@ -96,7 +96,7 @@ def _limit_strength(selection: ModelSelection, misfit: float) -> None:
 
     evidence = f"no model fits well: {pattern(misfit)}, so faint edges would mostly be false"
     evidence += ", and some others may be false too" * (misfit >= UNEXPLAINED)
-    least = FAINT if selection.options.n_edges is None else 0.0
+    least = FAINT if selection.sparsity.n_edges is None else 0.0
     check = "hidden causes"
     finding = Finding(
         check, _ASSUMPTIONS[check], misfit / MISFIT, evidence, {"min_strength": least}
@@ -107,7 +107,7 @@ def _limit_strength(selection: ModelSelection, misfit: float) -> None:
             selection.consider(finding)
     elif check not in selection.findings:
         selection.findings[check] = finding._replace(evidence=pattern(misfit))
-    if selection.options.lags == MOST_LAGS and "lags" not in selection.given and is_open():
+    if selection.model.rows.lags == MOST_LAGS and "lags" not in selection.given and is_open():
         why = f"the autocorrelation outlasts {MOST_LAGS} lags, so faint edges would mostly be false"
         selection.adopt(finding._replace(evidence=why))
     if is_open():
@@ -117,7 +117,7 @@ def _limit_strength(selection: ModelSelection, misfit: float) -> None:
 def choose_family(selection: ModelSelection) -> None:
     """Decide the keywords of the dependence. Any reversed columns have been decided."""
     subsample = selection.subsample()
-    trials = Trials(selection.subsample(signs="positive"), selection.options, selection.control)
+    trials = Trials(selection.subsample(signs="positive"), selection.settings, selection.control)
     candidates = candidates_for(selection, trials, subsample) if len(trials.nodes) > 1 else []
     for what, why in trials.failures.items():
         selection.notes.append(f"The trial of {what} failed: {why}.")

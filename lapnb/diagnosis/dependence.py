@@ -225,6 +225,6 @@ def check_factors(subsample: Subsample, graph: Graph) -> Finding:
         excess / UNEXPLAINED,
         f"one pattern across the columns varies {excess:.1f} times as much "
         "as the graph and chance allow",
-        {"n_factors": subsample.options.n_factors + 1},
+        {"n_factors": subsample.model.dependence.n_factors + 1},
         subsample.names(involved) if excess >= UNEXPLAINED else (),
     )

@@ -61,7 +61,7 @@ def _other_decision(selection: ModelSelection) -> dict[str, Any]:
                 else finding.remedy
             )
             changes = selection.allowed(wanted)
-            if any(selection.options[name] != value for name, value in changes.items()):
+            if any(selection.settings.options[name] != value for name, value in changes.items()):
                 return changes
     return {}
 

@@ -85,8 +85,10 @@ def _factors(selection: ModelSelection, trials: Trials, robust: Candidate) -> li
 
 def _as_laplacian(selection: ModelSelection, trials: Trials, best: Candidate) -> list[Candidate]:
     """The same factors with no added diagonal, if the columns then share one unit."""
-    options = selection.options
-    is_allowed = options.model == "cgl" and not options.correlation and best.level is None
+    model = selection.model
+    is_allowed = (
+        not (model.dependence.has_ground or model.values.correlation) and best.level is None
+    )
     if not is_allowed or selection.findings["unrelated"].is_violated:
         return []
     changes = {name: value for name, value in best.changes.items() if name not in DIAGONAL}
@@ -118,7 +120,9 @@ def _free_signs(
 ) -> Candidate | None:
     changes = robust.changes | {"signs": "free"}
     is_possible = "signs" in selection.allowed(changes) and len(trials.nodes) <= MOST_SIGNED
-    is_beyond_help = misfit >= (MISFIT if selection.options.correlation == "rank" else UNEXPLAINED)
+    is_beyond_help = misfit >= (
+        MISFIT if selection.model.values.correlation == "rank" else UNEXPLAINED
+    )
     is_beyond_help |= trials.is_indefinite and trials.subsample.prepared.shares is not None
     if not is_possible or is_beyond_help or trials.negative_dependence(robust) < 1:
         return None
@@ -131,9 +135,9 @@ def _free_signs(
 def _others(
     selection: ModelSelection, trials: Trials, robust: Candidate, plain: Candidate | None
 ) -> Iterator[Candidate | None]:
-    options = selection.options
+    values = selection.model.values
     misfit = trials.misfit(robust)
-    is_linear = not (options.log or options.correlation) and selection.n_columns <= MOST_COLUMNS
+    is_linear = not (values.log or values.correlation) and selection.n_columns <= MOST_COLUMNS
     if plain and is_linear and plain.graph.n_edges > robust.graph.n_edges:
         yield from _noisy(selection, trials, plain)
     may_be_flow = is_linear and not selection.findings["unrelated"].is_violated
@@ -144,7 +148,8 @@ def _others(
     if is_left and selection.allowed({"n_factors": 1}):
         with_factors = _factors(selection, trials, robust)
     yield from with_factors
-    free = None if options.signs == "free" else _free_signs(selection, trials, robust, misfit)
+    is_free = selection.model.dependence.has_free_signs
+    free = None if is_free else _free_signs(selection, trials, robust, misfit)
     if free and with_factors:
         usual, factors, signs = (
             trials.score(x, robust.level) for x in (robust, with_factors[0], free)
@@ -156,7 +161,7 @@ def _others(
 def _robust(selection: ModelSelection, trials: Trials, start: dict) -> Candidate | None:
     for model in ("ggl", "ddgl")[selection.n_columns > MOST_COLUMNS :]:
         changes = selection.allowed({"model": model, "standardize": True})
-        is_laplacian = "model" not in changes and selection.options.model == "cgl"
+        is_laplacian = "model" not in changes and selection.model.dependence.matrix == "cgl"
         if not changes or (is_laplacian and not selection.findings["units"].is_violated):
             return None
         what = "a free diagonal" if model == "ggl" else "a diagonal"
@@ -173,10 +178,11 @@ def candidates_for(
     """Those that count, with the robust one first."""
     units, unrelated = check_units(subsample), check_unrelated(subsample)
     selection.findings |= {"units": units, "unrelated": unrelated}
-    options = selection.options
-    may_be_plain = not (units.is_violated or unrelated.is_violated or options.correlation)
-    plain = trials.fit("the Laplacian") if may_be_plain and options.model == "cgl" else None
-    start = {"n_factors": options.n_factors} if options.n_factors else {}
+    model = selection.model
+    may_be_plain = not (units.is_violated or unrelated.is_violated or model.values.correlation)
+    may_be_plain &= not model.dependence.has_ground
+    plain = trials.fit("the Laplacian") if may_be_plain else None
+    start = {"n_factors": n_factors} if (n_factors := model.dependence.n_factors) else {}
     robust = None if plain and has_centred_rows(subsample) else _robust(selection, trials, start)
     if (robust := robust or plain or trials.fit("the Laplacian")) is None:
         return []

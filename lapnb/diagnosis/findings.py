@@ -82,7 +82,7 @@ class Subsample:
     def __init__(self, prepared: Prepared, size: Size) -> None:
         self.prepared = prepared
         self.size = size
-        self.options = prepared.checked.options
+        self.model = prepared.checked.model
         self.is_table = prepared.data.kind == "samples"
         self.values = prepared.data.subset(prepared.varying).values
         self.center = prepared.standardisation.center[prepared.varying]

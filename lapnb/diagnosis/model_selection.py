@@ -9,7 +9,8 @@ __all__ = ['Rival', 'ModelSelection']
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ..declarations.options import Options
+from ..declarations.model import Model, Sparsity
+from ..declarations.options import Settings
 from .findings import THOROUGH, Finding, Subsample
 from ..graph import Graph
 from ..pipeline.checked import Checked
@@ -35,8 +36,8 @@ class ModelSelection:
         self.control = control
         self.n_columns = n_columns or len(checked.data.names)  # of the whole table
         self.given = checked.given - {"model"}
-        simplest = "ggl" if checked.options.signs == "free" else "cgl"
-        self.options = checked.options.replace(model=simplest)
+        simplest = "ggl" if checked.model.dependence.has_free_signs else "cgl"
+        self.settings = checked.settings.changed(model=simplest)
         self.findings: dict[str, Finding] = {}
         self.adopted: list[Finding] = []
         self.notes: list[str] = []
@@ -45,23 +46,37 @@ class ModelSelection:
         self._rows: dict[str, Transformed] = {}
         self._subsamples: dict[str, Subsample] = {}
 
+    @property
+    def model(self) -> Model:
+        return self.settings.model
+
+    @property
+    def sparsity(self) -> Sparsity:
+        return self.settings.sparsity
+
+    def change(self, **keywords: Any) -> None:
+        self.settings = self.settings.changed(**keywords)
+
     def allowed(self, remedy: dict[str, Any]) -> dict[str, Any]:
         """Those keywords of a remedy that may be applied."""
         part = {name: value for name, value in remedy.items() if name not in self.given}
-        if self.options.n_components is not None or self.options.solver in PAPER_SOLVERS:
+        if (
+            self.model.dependence.n_components is not None
+            or self.settings.solver.name in PAPER_SOLVERS
+        ):
             part.pop("model", None)
-        return {} if self.conflict(self.options, part) else part
+        return {} if self.conflict(self.settings, part) else part
 
-    def conflict(self, options: Options, remedy: dict[str, Any]) -> str:
-        """Why a remedy cannot be added to some options. It is empty if it can."""
+    def conflict(self, settings: Settings, remedy: dict[str, Any]) -> str:
+        """Why a remedy cannot be added to some settings. It is empty if it can."""
         try:
-            options.replace(**remedy).check_with(self.checked.row_variables)
+            settings.changed(**remedy).check_with(self.checked.row_variables)
         except ValueError as error:
             return str(error)
         return ""
 
     def adopt(self, finding: Finding) -> None:
-        self.options = self.options.replace(**finding.remedy)
+        self.change(**finding.remedy)
         self.adopted.append(finding)
 
     def consider(self, finding: Finding) -> bool:
@@ -75,9 +90,9 @@ class ModelSelection:
 
     def subsample(self, **changes: Any) -> Subsample:
         """The data under the options so far, with some of them changed."""
-        options = self.options.replace(**changes)
-        checked = replace(self.checked, options=options)
-        if (key := repr(dict(options))) not in self._subsamples:
+        checked = replace(self.checked, settings=self.settings.changed(**changes))
+        options = checked.options
+        if (key := repr(options)) not in self._subsamples:
             of_rows = repr(
                 [options[name] for x in checked.remedies("rows") for name in x.keywords]
                 + checked.remedies("rows")

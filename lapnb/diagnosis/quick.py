@@ -40,37 +40,39 @@ from ..support.wording import option
 
 # %% ../../nbs/api/diagnosis/quick.ipynb #1d964fcb
 def _of_the_rows(subsample: Subsample) -> Iterator[Finding]:
-    options = subsample.options
-    if subsample.prepared.rows.data.kind != "samples" or options.between:
+    rows = subsample.model.rows
+    if subsample.prepared.rows.data.kind != "samples" or rows.between:
         return
     series = Series(subsample)
     yield check_trend(series)
     yield check_season(series)
     if not series.layout.orders_rows:
         yield check_unordered(subsample)
-    elif not (options.lags and subsample.prepared.rows.link):  # the scores' errors get filtered too
+    elif not (rows.lags and subsample.prepared.rows.link):  # the scores' errors get filtered too
         yield check_autocorrelation(series)
 
 
 def _findings(subsample: Subsample, graph: Graph) -> Iterator[Finding]:
-    options = subsample.options
-    is_raw = subsample.is_table and not options.correlation
+    checked = subsample.prepared.checked
+    values = checked.model.values
+    dependence = checked.model.dependence
+    is_raw = subsample.is_table and not values.correlation
     if is_raw and not subsample.prepared.rows.preparations:
         yield check_logarithm(subsample)
     yield from _of_the_rows(subsample)
-    if is_raw and options.likelihood == "gaussian":
+    if is_raw and checked.model.rows.likelihood == "gaussian":
         yield check_outliers(subsample)
         yield check_tails(subsample)
-        if not (options.log or options.drop_outliers):
+        if not (values.log or values.drop_outliers):
             yield check_ranks(subsample)
-    if options.model == "cgl":
+    if dependence.matrix == "cgl":
         yield check_dependence(subsample)
-    if options.signs == "positive":
+    if dependence.signs == "positive":
         yield check_signs(subsample)
-    if options.model != "ggl" and options.process == "field":
+    if dependence.matrix != "ggl" and dependence.process == "field":
         yield check_units(subsample)
-    is_limited = options.n_components is not None or options.n_edges is not None
-    if not (is_limited or options.sensor_noise) and subsample.prepared.checked.mask is None:
+    is_limited = dependence.n_components is not None or checked.sparsity.n_edges is not None
+    if not (is_limited or dependence.sensor_noise) and checked.mask is None:
         yield check_factors(subsample, graph)
 
 # %% ../../nbs/api/diagnosis/quick.ipynb #9064313b
@@ -99,10 +101,14 @@ def report_violations(prepared: Prepared, graph: Graph, but: Collection[str] = (
         return warn_of(shape)
     if checked.choices is not None:  # model="auto" has remedied all that it could
         return
-    if subsample.is_table and not checked.options.log and is_new(kinds := check_kinds(subsample)):
+    if (
+        subsample.is_table
+        and not checked.model.values.log
+        and is_new(kinds := check_kinds(subsample))
+    ):
         warn_of(kinds)
         is_new = partial(_is_new, given=checked.given | {*but, "skew", "symmetry", "tails"})
-    if checked.options.model == "cgl" and is_new(unrelated := check_unrelated(subsample)):
+    if checked.model.dependence.matrix == "cgl" and is_new(unrelated := check_unrelated(subsample)):
         warn_of(unrelated._replace(columns=()))
     if finding := next(filter(is_new, _findings(subsample, graph)), None):
         warn_of(finding)

@@ -54,7 +54,7 @@ class Series:
     def __init__(self, subsample: Subsample, layout: Layout | None = None) -> None:
         prepared = subsample.prepared
         self.subsample = subsample
-        self.options = subsample.options
+        self.model = subsample.model
         self.layout = layout = layout or prepared.checked.described.layout
         self.picked = np.arange(len(subsample.probes))[
             :: 1 + (len(subsample.probes) - 1) // _COLUMNS
@@ -271,7 +271,7 @@ def check_autocorrelation(series: Series, lag: int = 1) -> Finding:
         "The rows are not autocorrelated.",
         float(np.quantile(ratios, 2 / 3)),  # a third of the columns suffice
         _plain_autocorrelation(series),
-        {"lags": series.options.lags + 1},
+        {"lags": series.model.rows.lags + 1},
         series.names(ratios > 1),
     )
 
@@ -325,7 +325,7 @@ def check_cross_effects(without: Prepared, series: Series) -> Finding:
         gain -= len(found) * np.log(k := len(with_them.rows.kept)) / (k * len(columns))
     needed = CROSS_GAIN * (1 if series.is_declared else UNDECLARED)
     evidence = f"the past of one column predicts another in {counted(len(found), 'case')}"
-    if not series.is_declared and may_have_cross_effects(series, series.options.lags + 1):
+    if not series.is_declared and may_have_cross_effects(series, series.model.rows.lags + 1):
         gain = 0
         evidence += ", but so do earlier rows, as if the table were sorted by some class"
     return Finding(
@@ -333,6 +333,6 @@ def check_cross_effects(without: Prepared, series: Series) -> Finding:
         "No column's past predicts another.",
         gain / needed,
         evidence,
-        {"lags": with_them.checked.options.lags, "cross_lags": True},
+        {"lags": with_them.checked.model.rows.lags, "cross_lags": True},
         tuple(without.data.names[at] for at in np.unique(found[:, 1:3]).astype(int)),
     )

@@ -13,7 +13,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..datasets import Dataset, load
+from ..datasets import load
+from ..datasets.record import Dataset
 from . import synthetic
 from .runs import Row, combinations, measured_fit, run_jobs
 from ..graph import Graph

@@ -16,11 +16,13 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 import scipy.sparse as sp
+from typing_extensions import Unpack
 
 from ..columns.edge_tables import pair_table
+from ..declarations.keywords import FitKeywords
 from .intervals import NodeMethods, summarise
 from .learn import fit_and_report
-from .reports import checks_the_model, serial_correlation
+from .reports import serial_correlation
 from lapnb.graph import (
     Graph,
     Result,
@@ -32,7 +34,8 @@ from lapnb.graph import (
 from ..inputs.data import Data
 from ..maths.operators import Floats, Indices, edge_keys, edge_list, unique_edges
 from ..measures.stability import DROPPED, rows_left
-from ..pipeline.checked import Checked, check
+from ..pipeline.call import check
+from ..pipeline.checked import Checked
 from ..pipeline.preparation import Transformed
 from ..pipeline.prepared import prepare
 from ..pipeline.reduced import Reduced, reduce
@@ -86,7 +89,7 @@ def _refit(checked: Checked, rows: Transformed, columns: Indices, draw: Callable
     try:
         reduced = reduce(prepare(checked, rows.resampled(draw())))
         with silenced():
-            _, graph = entry_point(fit)(reduced, checked.options.control())
+            _, graph = entry_point(fit)(reduced, checked.settings.solver.control())
         if graph.converged:
             lost = np.setdiff1d(columns, reduced.nodes.columns)
             failure = "a column became constant or a duplicate" if len(lost) else ""
@@ -209,8 +212,8 @@ def _check(data: Data, n_resamples: int, block: int, level: float, seed: int) ->
 
 def _refitter(reduced: Reduced, graph: Graph) -> Callable[[Callable], _Refit]:
     """The refit of a draw, with the choices that were made on all rows."""
-    options = reduced.options.replace(lam=graph.options["lam"], adaptive=graph.options["adaptive"])
-    checked = replace(reduced.prepared.checked, options=options, start=None)
+    chosen = {name: graph.options[name] for name in ("lam", "adaptive")}
+    checked = replace(reduced.checked.with_options(**chosen), start=None)
     return partial(_refit, checked, reduced.prepared.rows, reduced.nodes.columns)
 
 
@@ -219,10 +222,10 @@ _FEW_SUBJECTS = 10  # with fewer, a percentile interval is more than a sixth too
 
 def _sampler(reduced: Reduced, block: int) -> Callable[[list[int]], Indices]:
     """From a seed to the rows of a resample."""
-    checked = reduced.prepared.checked
+    checked = reduced.checked
     kept = reduced.prepared.rows.kept
     if "subject" not in checked.row_variables:
-        if block == 1 and (not checks_the_model(reduced.options) or "lags" in checked.given):
+        if block == 1 and (not reduced.sparsity.is_chosen or "lags" in checked.given):
             _warn_if_serial(reduced)
         return partial(_draw_rows, len(kept), block)
     subjects = checked.described.layout.subjects[kept]
@@ -236,7 +239,7 @@ def _sampler(reduced: Reduced, block: int) -> Callable[[list[int]], Indices]:
 
 def _checkpoint(path: Any, checked: Checked, block: int, seed: int) -> Checkpoint | None:
     """The checkpoint of a call, once its model has been decided."""
-    if path is None or checked.options.model == "auto":
+    if path is None or checked.settings.is_auto:
         return None
     return Checkpoint(path, digest(checked.identity, int(block), int(seed)))
 
@@ -254,7 +257,7 @@ _FEWEST_TRIALS = 20  # at each share; with fewer, "in 95% of trials" would mean 
 
 
 def _subset_draws(reduced: Reduced, block: int, n_resamples: int, seed: int) -> list[Callable]:
-    checked = reduced.prepared.checked
+    checked = reduced.checked
     kept = reduced.prepared.rows.kept
     cases = np.arange(len(kept)) // block
     if "subject" in checked.row_variables:
@@ -280,7 +283,7 @@ def bootstrap(
     n_jobs: int | None = None,
     checkpoint: str | PathLike | None = None,
     progress: bool | None = None,
-    **keywords: Any,
+    **keywords: Unpack[FitKeywords],
 ) -> Bootstrap:
     """Learn a graph, and find each edge's frequency and weight interval by resampling the rows.
 
@@ -318,14 +321,16 @@ def bootstrap(
     check_choice("stability", stability, (False, True))
     checked = check(X, **keywords)
     _check(checked.data, n_resamples, block, level, seed)
-    if block > 1 and checked.options.model != "auto":  # the caller knows of the autocorrelation
+    if (
+        block > 1 and checked.model.dependence.matrix != "auto"
+    ):  # the caller knows of the autocorrelation
         checked = replace(checked, given=checked.given | {"lags"})
     if block > 1 and "subject" in checked.row_variables:
         raise ValueError(f"Whole subjects are resampled. Leave {option('block')} out.")
     kept = _checkpoint(checkpoint, checked, block, seed)
     with progress_bar(progress) as on_step:
-        reduced, graph = fit_and_report(checked, checked.options.control(on_step))
-    kept = kept or _checkpoint(checkpoint, reduced.prepared.checked, block, seed)
+        reduced, graph = fit_and_report(checked, checked.settings.solver.control(on_step))
+    kept = kept or _checkpoint(checkpoint, reduced.checked, block, seed)
     sampler = _sampler(reduced, block)
     draws = [partial(sampler, [seed, index]) for index in range(n_resamples)]
     run = partial(resumable_map, _refitter(reduced, graph), n_jobs=n_jobs, progress=progress)

@@ -12,7 +12,9 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from typing_extensions import Unpack
 
+from ..declarations.keywords import FitKeywords
 from .reports import serial_correlation
 from ..groups.comparison import LEVEL, Comparison
 from ..groups.differences import Differences, Pooled, Significance, differences, significance
@@ -98,7 +100,7 @@ def _report_failures(real: Differences, n_failed: int, n_permutations: int) -> N
 def _check_permutable(grouped: Grouped) -> None:
     if (kind := grouped.pooled.data.kind) != "samples":
         raise ValueError(f"A {kind} cannot be permuted. {give_samples()}")
-    if grouped.pooled.options.solver == "admm":
+    if grouped.pooled.settings.solver.name == "admm":
         raise ValueError(
             f"Each group is fitted with MCP, which {option(solver='admm')} cannot do. Use "
             f"{option(solver='auto')}."
@@ -138,7 +140,7 @@ def compare(
     n_jobs: int | None = None,
     checkpoint: str | PathLike | None = None,
     progress: bool | None = None,
-    **keywords: Any,
+    **keywords: Unpack[FitKeywords],
 ) -> Comparison:
     """Test by permutation whether two or more groups have the same graph, and which edges differ.
 
@@ -181,7 +183,7 @@ def compare(
     asked = grouped
     messages = Messages()
     with progress_bar(progress) as on_step:
-        control = grouped.pooled.options.control(on_step)
+        control = grouped.pooled.settings.solver.control(on_step)
         grouped = with_one_model(grouped, control)
         kept = _checkpoint(checkpoint, grouped, block, seed)
         stacked = stack(grouped, control, messages)

@@ -11,13 +11,14 @@ from dataclasses import dataclass
 from typing import Any
 
 import pandas as pd
+from typing_extensions import Unpack
 
-from ..declarations.options import Options
+from ..declarations.keywords import FitKeywords
 from ..diagnosis.choice import choose
 from ..diagnosis.findings import TESTS, Finding
 from .reports import report_data
 from ..graph import html_summary
-from ..pipeline.checked import check
+from ..pipeline.call import check
 from ..pipeline.prepared import prepare
 from ..pipeline.reduced import reduce
 from ..support.entry import entry_point
@@ -102,13 +103,17 @@ _COLUMNS = ["check", "assumption", "holds", "strength", "evidence", "columns", "
 
 # %% ../../nbs/api/fitting/diagnose.ipynb #eddd38bb
 @entry_point
-def diagnose(X: Any = None, **keywords: Any) -> Diagnosis:
+def diagnose(
+    X: Any = None, *, progress: bool | None = None, **keywords: Unpack[FitKeywords]
+) -> Diagnosis:
     """Test a table against each assumption of the model, and give a remedy for any violation.
 
     Parameters
     ----------
     X : array or DataFrame, optional
         Samples in rows, as in `learn_graph`.
+    progress : bool, optional
+        Show a progress bar. By default long runs do, in a terminal or notebook.
     **keywords
         Those of `learn_graph`, but for `model`. Any remedy among them is applied first.
         A covariance matrix needs `n_samples`, and allows only the checks on dependence.
@@ -121,10 +126,10 @@ def diagnose(X: Any = None, **keywords: Any) -> Diagnosis:
         raise ValueError(f"diagnose chooses the model itself. Leave {option('model')} out.")
     if keywords.get("variogram") is not None:
         raise ValueError(f"A variogram holds too little to check. {give_samples()}")
-    checked = check(X, **keywords | {"model": "auto"})
-    with progress_bar(keywords.get("progress")) as on_step:
-        decided, findings, _ = choose(checked, checked.options.control(on_step))
+    checked = check(X, **{**keywords, "model": "auto"})
+    with progress_bar(progress) as on_step:
+        decided, findings, _ = choose(checked, checked.settings.solver.control(on_step))
     report_data(reduce(prepare(decided)))
-    before = dict(checked.options) | {"model": Options().model}
+    before = dict(checked.options) | {"model": "cgl"}
     changed = {name: value for name, value in decided.options.items() if value != before[name]}
     return Diagnosis(findings, changed)

@@ -21,8 +21,20 @@ from ..analysis.likelihood import log_likelihood
 from ..analysis.signals import denoise, impute
 from ..columns.dataframes import as_pandas
 from ..columns.measurements import categories_of, coded
-from ..declarations.declaring import refuse_unknown, showing
-from ..declarations.keywords import defaults, estimator_keywords, row_keywords
+from ..declarations.declaring import given_keywords, refuse_unknown, with_keywords
+from ..declarations.keywords import defaults
+from lapnb.declarations.model import (
+    Correlation,
+    Lam,
+    Likelihood,
+    ModelName,
+    PenaltyName,
+    Process,
+    Seasons,
+    Signs,
+    SolverName,
+)
+from ..declarations.registry import estimator_keywords, row_keywords
 from .learn import learn_graph
 from ..inputs.layout import DATES
 from ..inputs.row_variables import named_facts, split_row_variables
@@ -50,12 +62,50 @@ class GraphLaplacian(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
         As everywhere in scikit-learn.
     """
 
-    @showing(estimator_keywords())
-    def __init__(self, lam: float | str = "auto", **keywords: Any) -> None:
+    @with_keywords(estimator_keywords())
+    def __init__(
+        self,
+        lam: Lam = "auto",
+        *,
+        model: ModelName = "cgl",
+        subject: Any = None,
+        time: Any = None,
+        covariates: Any = None,
+        n_edges: int | None = None,
+        min_strength: float | None = None,
+        weights: Any = None,
+        log: bool = False,
+        drop_outliers: bool = False,
+        correlation: Correlation | None = None,
+        standardize: bool = False,
+        between: bool = False,
+        trend: int = 0,
+        season: Seasons | None = None,
+        lags: int = 0,
+        cross_lags: bool = False,
+        likelihood: Likelihood = "gaussian",
+        dof: float | None = None,
+        signs: Signs = "positive",
+        process: Process = "field",
+        sensor_noise: float = 0.0,
+        n_factors: int = 0,
+        n_components: int | None = None,
+        adaptive: bool = False,
+        penalty: PenaltyName = "mcp",
+        gamma: float | None = None,
+        mask: Any = None,
+        solver: SolverName = "auto",
+        tol: float = 1e-6,
+        max_iter: int | None = None,
+        max_time: float | None = None,
+        init: Any = None,
+        progress: bool | None = None,
+    ) -> None:
+        keywords = given_keywords()
         refuse_unknown(keywords, estimator_keywords())
         for name, value in (defaults(estimator_keywords()) | keywords | {"lam": lam}).items():
             setattr(self, name, value)
-        self._named = frozenset(keywords)
+        self._named = frozenset(keywords) - {"lam"}
 
     @classmethod
     def _get_param_names(cls) -> list[str]:

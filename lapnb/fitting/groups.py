@@ -8,11 +8,14 @@ __all__ = ['learn_graphs']
 # %% ../../nbs/api/fitting/groups.ipynb #3f908dcd
 from typing import Any
 
+from typing_extensions import Unpack
+
+from ..declarations.keywords import FitKeywords
 from ..diagnosis.dependence import check_dependence
 from ..diagnosis.findings import QUICK, Subsample
 from ..diagnosis.quick import report_violations, warn_of
 from ..diagnosis.values import check_shape
-from .reports import checks_the_model, report_data, warn_if_unconverged
+from .reports import report_data, warn_if_unconverged
 from ..graph import with_warnings
 from ..groups.family import GraphFamily
 from ..groups.split import Messages, call_for, check_groups, with_one_model
@@ -34,7 +37,7 @@ def _report_scarcity(pooled: Checked) -> None:
     if pooled.data.kind != "samples" or len(prepared.varying) < 2:
         return
     subsample = Subsample(prepared, QUICK)
-    is_default = pooled.options.model == "cgl" and "model" not in pooled.given
+    is_default = pooled.model.dependence.matrix == "cgl" and "model" not in pooled.given
     for check in [check_shape, check_dependence] if is_default else [check_shape]:
         if (finding := check(subsample)).is_violated:
             return warn_of(finding)
@@ -42,7 +45,12 @@ def _report_scarcity(pooled: Checked) -> None:
 # %% ../../nbs/api/fitting/groups.ipynb #399bbbef
 @entry_point
 def learn_graphs(
-    X: Any = None, *, by: Any = None, ordered: bool = False, **keywords: Any
+    X: Any = None,
+    *,
+    by: Any = None,
+    ordered: bool = False,
+    progress: bool | None = None,
+    **keywords: Unpack[FitKeywords],
 ) -> GraphFamily:
     """Learn one graph for each group of rows, sharing evidence as far as the groups are alike.
 
@@ -61,6 +69,8 @@ def learn_graphs(
     ordered : bool
         The groups are periods, and neighbours in time share most. Labels that are text go by
         their number, as "week 2" does, or else by their first appearance.
+    progress : bool, optional
+        Show a progress bar. By default long fits do, in a terminal or notebook.
     **keywords
         Those of `learn_graph`. ``model="auto"`` makes one choice for all groups, `lags` stays
         within each, and `max_time` limits the whole call. With a plain number for `lam` the groups
@@ -72,9 +82,9 @@ def learn_graphs(
     """
     check_choice("ordered", ordered, (False, True))
     messages = Messages()
-    with progress_bar(keywords.get("progress")) as on_step:
+    with progress_bar(progress) as on_step:
         grouped = check_groups(X, by, keywords, ordered)
-        control = grouped.pooled.options.control(on_step)
+        control = grouped.pooled.settings.solver.control(on_step)
         grouped = with_one_model(grouped, control)
         problems = {}
         for label, checked in grouped.members.items():
@@ -82,7 +92,7 @@ def learn_graphs(
                 problems[label] = reduce(prepare(checked))
                 report_data(problems[label])
         together = fit_together(problems, ordered, control, messages)
-    is_checked = checks_the_model(grouped.pooled.options)
+    is_checked = grouped.pooled.sparsity.is_chosen
     for label, (prepared, graph) in together.fits.items():
         with messages.about(label):
             if is_checked:

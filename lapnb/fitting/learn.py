@@ -8,14 +8,27 @@ __all__ = ['posed', 'fit_and_report', 'learn_graph']
 # %% ../../nbs/api/fitting/learn.ipynb #1caa7e25
 from typing import Any
 
-from ..declarations.declaring import showing
-from ..declarations.keywords import all_keywords, help_sections
+from ..declarations.declaring import given_keywords, with_keywords
+from ..declarations.keywords import help_sections
+from lapnb.declarations.model import (
+    Correlation,
+    Lam,
+    Likelihood,
+    ModelName,
+    PenaltyName,
+    Process,
+    Seasons,
+    Signs,
+    SolverName,
+)
+from ..declarations.registry import all_keywords
 from ..diagnosis.choice import Choice, choose
 from ..diagnosis.explanation import explained
 from ..diagnosis.quick import report_violations
-from .reports import checks_the_model, report_data, warn_if_unconverged
+from .reports import report_data, warn_if_unconverged
 from ..graph import Graph, with_warnings
-from ..pipeline.checked import Checked, check_sparse
+from ..pipeline.call import check_sparse
+from ..pipeline.checked import Checked
 from ..pipeline.prepared import prepare
 from ..pipeline.reduced import Reduced, reduce
 from ..selection.fit import fit
@@ -27,9 +40,9 @@ from ..support.warnings import said_so_far
 # %% ../../nbs/api/fitting/learn.ipynb #034e41a8
 def posed(checked: Checked, control: Control) -> tuple[Reduced, Choice | None]:
     """The caller's problem, and the choice of its model if that was left open."""
-    choice = choose(checked, control) if checked.options.model == "auto" else None
+    choice = choose(checked, control) if checked.settings.is_auto else None
     checked = choice.checked if choice else checked
-    reduced = reduce(prepare(checked if checked.options.keeps_sparse else checked.made_dense()))
+    reduced = reduce(prepare(checked if checked.settings.keeps_sparse else checked.made_dense()))
     report_data(reduced)
     return reduced, choice
 
@@ -39,15 +52,55 @@ def fit_and_report(checked: Checked, control: Control) -> tuple[Reduced, Graph]:
     prepared, graph = fit(reduced, control)
     if choice:
         graph = explained(graph, choice.rival())
-    if checks_the_model(reduced.options):
+    if reduced.sparsity.is_chosen:
         report_violations(prepared, graph)
     warn_if_unconverged(graph)
     return reduced, with_warnings(graph, said_so_far())
 
 # %% ../../nbs/api/fitting/learn.ipynb #4cd50ddd
 @entry_point
-@showing(all_keywords(), help_sections())
-def learn_graph(X: Any = None, **keywords: Any) -> Graph:
+@with_keywords(all_keywords(), help_sections(all_keywords()))
+def learn_graph(
+    X: Any = None,
+    *,
+    model: ModelName = "cgl",
+    subject: Any = None,
+    time: Any = None,
+    covariates: Any = None,
+    n_edges: int | None = None,
+    min_strength: float | None = None,
+    weights: Any = None,
+    log: bool = False,
+    drop_outliers: bool = False,
+    correlation: Correlation | None = None,
+    standardize: bool = False,
+    between: bool = False,
+    trend: int = 0,
+    season: Seasons | None = None,
+    lags: int = 0,
+    cross_lags: bool = False,
+    likelihood: Likelihood = "gaussian",
+    dof: float | None = None,
+    signs: Signs = "positive",
+    process: Process = "field",
+    sensor_noise: float = 0.0,
+    n_factors: int = 0,
+    n_components: int | None = None,
+    lam: Lam = "auto",
+    adaptive: bool = False,
+    penalty: PenaltyName = "mcp",
+    gamma: float | None = None,
+    mask: Any = None,
+    covariance: Any = None,
+    variogram: Any = None,
+    n_samples: int | None = None,
+    solver: SolverName = "auto",
+    tol: float = 1e-6,
+    max_iter: int | None = None,
+    max_time: float | None = None,
+    init: Any = None,
+    progress: bool | None = None,
+) -> Graph:
     """Learn a sparse weighted graph whose nodes are the columns of a table.
 
     >>> table = lapnb.read_table("answers.csv")  # or any DataFrame or array
@@ -74,7 +127,7 @@ def learn_graph(X: Any = None, **keywords: Any) -> Graph:
     LapnbWarning
         If columns were set aside, constant, duplicated, incomplete or on very different scales.
     """
-    with progress_bar(keywords.get("progress")) as on_step:
-        checked = check_sparse(X, **keywords)
-        _, graph = fit_and_report(checked, checked.options.control(on_step))
+    with progress_bar(progress) as on_step:
+        checked = check_sparse(**given_keywords() | {"X": X})
+        _, graph = fit_and_report(checked, checked.settings.solver.control(on_step))
     return graph

@@ -6,7 +6,7 @@
 __all__ = ['GraphPath', 'learn_path']
 
 # %% ../../nbs/api/fitting/path.ipynb #2b5666dc
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from numbers import Integral
@@ -15,15 +15,18 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from typing_extensions import Unpack
 
 from ..analysis.likelihood import log_likelihood
 from ..columns.dataframes import as_pandas
+from ..declarations.keywords import FitKeywords
 from ..diagnosis.quick import report_violations
 from .learn import posed
 from .reports import advice
 from ..graph import Graph, Result, with_warnings
 from ..maths.operators import Floats, Indices
-from ..pipeline.checked import Checked, check
+from ..pipeline.call import check
+from ..pipeline.checked import Checked
 from ..pipeline.preparation import Transformed, effective_rows
 from ..pipeline.reduced import Reduced, resampled
 from ..pipeline.results import noted
@@ -116,7 +119,7 @@ class GraphPath(Result):
 # %% ../../nbs/api/fitting/path.ipynb #ed9f6464
 def _fits(fitter: Fitter, lams: Floats) -> list[Fit]:
     """The fits by increasing lam: as many as there is time for, and at least one."""
-    is_adaptive = fitter.reduced.options.adaptive
+    is_adaptive = fitter.reduced.sparsity.adaptive
     order = np.argsort(abs(lams - 1) / (lams + 1), kind="stable") if is_adaptive else slice(None)
     start = fitter.start
     fits = []
@@ -196,10 +199,10 @@ def _split(checked: Checked, folds: Any, seed: int) -> list[Indices]:
 
 # %% ../../nbs/api/fitting/path.ipynb #eb117ae4
 def _held_out(reduced: Reduced, lams: Floats, ends_at: float, rows: Indices) -> list[float] | None:
-    control = replace(reduced.options.control(), deadline=monotonic() + ends_at - time())
+    control = replace(reduced.solver.control(), deadline=monotonic() + ends_at - time())
     if control.out_of_time:
         return None
-    checked = reduced.prepared.checked
+    checked = reduced.checked
     evidence = _evidence(reduced.prepared.rows, checked)[rows]
     rest = resampled(reduced, np.flatnonzero(~np.isin(reduced.prepared.rows.kept, rows)))
     if len(rest.nodes) < 2 or not evidence.any():
@@ -254,7 +257,7 @@ def _grid(lams: Any) -> Floats:
 _OF_ONE_GRAPH = {"n_edges", "min_strength"}
 
 
-def _checked_path(X: Any, lams: Any, keywords: dict[str, Any]) -> Checked:
+def _checked_path(X: Any, lams: Any, keywords: Mapping[str, Any]) -> Checked:
     if keywords.get("lam", "auto") != "auto" or any(
         keywords.get(x) is not None for x in _OF_ONE_GRAPH
     ):
@@ -264,8 +267,8 @@ def _checked_path(X: Any, lams: Any, keywords: dict[str, Any]) -> Checked:
     if checked.data.n_samples is None:
         raise ValueError(f"A path's scores need the sample size. Give {option(n_samples=...)}.")
     is_adaptive = isinstance(lams, Integral) or any(isinstance(lam, AdaptiveLam) for lam in lams)
-    options = checked.options.replace(adaptive=True) if is_adaptive else checked.options
-    return replace(checked, options=options, given=checked.given | _OF_ONE_GRAPH)
+    checked = checked.with_options(adaptive=True) if is_adaptive else checked
+    return replace(checked, given=checked.given | _OF_ONE_GRAPH)
 
 
 def _path_problem(checked: Checked, control: Control) -> Reduced:
@@ -310,7 +313,7 @@ def learn_path(
     seed: int = 0,
     n_jobs: int | None = None,
     progress: bool | None = None,
-    **keywords: Any,
+    **keywords: Unpack[FitKeywords],
 ) -> GraphPath:
     """Learn a graph for each of several values of lam, and score them.
 
@@ -348,7 +351,7 @@ def learn_path(
     checked = _checked_path(X, lams, keywords)
     tests = _split(checked, folds, seed) if criterion == "cv" else []
     with progress_bar(progress) as on_step:
-        control = checked.options.control(on_step)
+        control = checked.settings.solver.control(on_step)
         reduced = _path_problem(checked, control)
         fitter = Fitter(reduced, control)
         fits = _fits(fitter, grid)

@@ -68,9 +68,9 @@ def _fit_group(pooled: Pooled, rows: Indices, group: int = 0) -> tuple[Reduced, 
     entry = np.log(k) + 4 * np.log(max(n, 2))
     thresholds = ListedPairs(n, free, np.full(len(free), _FREE), entry / k)
     problem = adaptive_problem(reduced, mcp(1.0), thresholds, 1.0)
-    control = reduced.options.control()
+    control = reduced.solver.control()
     control = replace(control, tol=max(control.tol, _TOL))
-    return reduced, solve(problem, reduced.options.solver, control, start)
+    return reduced, solve(problem, reduced.solver.name, control, start)
 
 
 def _estimates(reduced: Reduced, solution: Solution, pairs: Edges) -> tuple[Floats, Floats]:
@@ -91,7 +91,7 @@ def _nodes(reduced: Reduced, solution: Solution) -> tuple[Floats, Floats]:
     weights, excess = on_columns(reduced.nodes, solution.graph)
     n = len(excess)
     graph = Graph(
-        adjacency(*weights, n), options={"process": reduced.options.process}, excess=excess
+        adjacency(*weights, n), options={"process": reduced.model.dependence.process}, excess=excess
     )
     strengths = abs(graph.partial_correlations).sum(axis=1)
     return np.where(np.isin(np.arange(n), reduced.prepared.varying), strengths, np.nan), excess

@@ -108,7 +108,7 @@ class Member(Fitter):
     def __init__(self, reduced: Reduced, control: Control) -> None:
         super().__init__(reduced, control)
         self._own = self.thresholds
-        self._has_ground = reduced.options.model != "cgl"
+        self._has_ground = reduced.model.dependence.has_ground
         self._pulls = WeightedEdges(np.empty((0, 2), int), np.empty(0))
 
     @property
@@ -140,7 +140,7 @@ class Member(Fitter):
         local = local[is_allowed]
         r = resistances_at(self._pilot, costs.n, self._has_ground, local)
         unit = self._unit(local)
-        step = (r - costs.at(local)) / (unit if self.reduced.options.signs == "free" else r)
+        step = (r - costs.at(local)) / (unit if self.reduced.model.dependence.has_free_signs else r)
         found = np.full((2, len(pairs)), np.nan)
         found[0, is_seen] = ListedPairs(costs.n, *self._pilot, 0.0).at(local) * unit + step
         found[1, is_seen] = self._own_log_odds(local)
@@ -165,7 +165,7 @@ class Member(Fitter):
         """The problem on the likely edges alone, if there are enough of those."""
         for lam in _LOOSER:
             fit = self.adaptive(lam)
-            if fit.graph.n_edges > self.reduced.options.n_edges:
+            if fit.graph.n_edges > (self.reduced.sparsity.n_edges or 0):
                 problem = self._problem(lam)
                 pairs = np.vstack([fit.solution.graph.edges, problem.ground_edges])
                 edges = unique_edges(pairs, problem.n)

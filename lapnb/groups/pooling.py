@@ -62,8 +62,8 @@ def _as_turned(prepared: Prepared) -> Transformed:
 
 def has_common_scale(checked: Checked) -> bool:
     """Whether model="auto" has asked for a standardisation, which is then one for all groups."""
-    is_chosen = checked.options.standardize and "standardize" not in checked.given
-    return bool(is_chosen and not checked.options.correlation)
+    is_chosen = checked.model.values.standardize and "standardize" not in checked.given
+    return bool(is_chosen and not checked.model.values.correlation)
 
 
 def _with_rows(checked: Checked, values: Floats, **options: Any) -> Checked:
@@ -101,7 +101,7 @@ def _prepared_rows(grouped: Grouped, messages: Messages) -> tuple[Checked, Trans
     values = np.where(_seen_by_all(grouped, prepared), values, np.nan)
     if is_common and parts[0].link is None:
         values /= np.ma.masked_invalid(values).std(axis=0).filled(1)
-    is_standardised = pooled.options.is_standardised and not is_common
+    is_standardised = pooled.settings.is_standardised and not is_common
     left = _undone(pooled, "each", "shared") | {"standardize": is_standardised}
     rows = replace(joined(parts, values), preparations=(), n_lost=0)
     return _with_rows(pooled, values, **left), rows, parts
@@ -120,8 +120,8 @@ def stack(grouped: Grouped, control: Control, messages: Messages) -> Stacked:
     if prepared.row_weights is not None:
         weights = prepared.row_weights.weights
         values = values * np.sqrt(weights / weights.mean())[:, None]
-    start = read_start(graph, graph.names, checked.options)
-    components = graph.labels if checked.options.n_components else None
+    start = read_start(graph, graph.names, checked.model)
+    components = graph.labels if checked.model.dependence.n_components else None
 
     def pool(table: Floats, linked: list[Transformed]) -> Pooled:
         call = _with_rows(checked, table, **_undone(checked, "pooled"))

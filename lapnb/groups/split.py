@@ -16,13 +16,15 @@ import numpy as np
 import pandas as pd
 
 from ..columns.dataframes import as_pandas
-from ..declarations.keywords import call_text, row_keywords
+from ..declarations.registry import row_keywords
 from ..diagnosis.choice import choose
 from .labels import Labelled, label_rows, named_in, stack_tables, taken_out
 from ..inputs.row_variables import named_facts
 from ..maths.operators import Indices
-from ..pipeline.checked import Checked, check
+from ..pipeline.call import check
+from ..pipeline.checked import Checked
 from ..pipeline.prepared import prepare, varies
+from ..reporting.methods import call_text
 from ..solvers.base import Control
 from ..support.progress import stage
 from ..support.text import label_text
@@ -75,7 +77,7 @@ def _n_rows(member: Checked) -> float:
 
 
 def _without_small(grouped: Grouped) -> Grouped:
-    fewest = _FEWEST_ROWS + 2 * grouped.pooled.options.n_initial_rows
+    fewest = _FEWEST_ROWS + 2 * grouped.pooled.model.rows.lags
     kept = {label: each for label, each in grouped.members.items() if _n_rows(each) >= fewest}
     small = [label_text(label) for label in grouped.members if label not in kept]
     reason = f"Groups with fewer than {fewest} rows are too small to learn from: {listing(small)}."
@@ -114,7 +116,9 @@ def _subject_numbers(table: pd.DataFrame, index: pd.Index) -> Indices:
     return pd.MultiIndex.from_frame(table).factorize()[0]
 
 
-def _from_table(X: Any, by: Any, ordered: bool, paired: Any, keywords: dict[str, Any]) -> Grouped:
+def _from_table(
+    X: Any, by: Any, ordered: bool, paired: Any, keywords: Mapping[str, Any]
+) -> Grouped:
     facts = [*named_in(by), *named_in(paired), *named_facts(*map(keywords.get, row_keywords()))]
     table, labels, rows = _labelled(X, by, ordered, facts)
     numbers = None
@@ -130,7 +134,7 @@ def _from_table(X: Any, by: Any, ordered: bool, paired: Any, keywords: dict[str,
     return Grouped(members, replace(checked, parts=tuple(rows)), subjects)
 
 # %% ../../nbs/api/groups/split.ipynb #2e4def58
-def _from_matrices(kind: str, keywords: dict[str, Any]) -> Grouped:
+def _from_matrices(kind: str, keywords: Mapping[str, Any]) -> Grouped:
     matrices = keywords[kind]
     if not isinstance(matrices, Mapping) or not matrices:
         raise ValueError(
@@ -143,7 +147,7 @@ def _from_matrices(kind: str, keywords: dict[str, Any]) -> Grouped:
     for label, matrix in matrices.items():
         size = sizes.get(label) if isinstance(sizes, Mapping) else sizes
         with messages.about(label):
-            members[label] = check(**keywords | {kind: matrix, "n_samples": size})
+            members[label] = check(**{**keywords, kind: matrix, "n_samples": size})
             if members[label].data.names != next(iter(members.values())).data.names:
                 raise ValueError("The nodes must be those of the first group, in the same order.")
     messages.tell()
@@ -156,7 +160,7 @@ def _from_matrices(kind: str, keywords: dict[str, Any]) -> Grouped:
 
 
 def check_groups(
-    X: Any, by: Any, keywords: dict[str, Any], ordered: bool = False, paired: Any = None
+    X: Any, by: Any, keywords: Mapping[str, Any], ordered: bool = False, paired: Any = None
 ) -> Grouped:
     """Read the arguments of `learn_graphs` or `compare`, or refuse them."""
     kinds = [kind for kind in ("covariance", "variogram") if keywords.get(kind) is not None]
@@ -180,11 +184,11 @@ def _shared_preparations(pooled: Checked) -> tuple:
 
 def _with_feasible_factors(chosen: Checked, grouped: Grouped) -> Checked:
     """The chosen model, with no more hidden factors than each group has room for."""
-    if "n_factors" in chosen.given or not chosen.options.n_factors:
+    if "n_factors" in chosen.given or not chosen.model.dependence.n_factors:
         return chosen
     tables = (each.data for each in grouped.members.values())
     most = max(min(min(varies(x).sum(), x.n_samples or 0) for x in tables) // 2 - 1, 0)
-    if chosen.options.n_factors <= most:
+    if chosen.model.dependence.n_factors <= most:
         return chosen
     choices = {key: why for key, why in (chosen.choices or {}).items() if "n_factors" not in key}
     choices[f"n_factors={most}"] = "a group has too few varying columns or rows for more."
@@ -193,9 +197,9 @@ def _with_feasible_factors(chosen: Checked, grouped: Grouped) -> Checked:
 
 def with_one_model(grouped: Grouped, control: Control) -> Grouped:
     pooled = grouped.pooled
-    if pooled.options.model == "auto":
+    if pooled.settings.is_auto:
         pooled = _with_feasible_factors(choose(pooled, control).checked, grouped)
-    decided: dict[str, Any] = {"options": pooled.options, "choices": pooled.choices}
+    decided: dict[str, Any] = {"settings": pooled.settings, "choices": pooled.choices}
     decided["shared"] = _shared_preparations(pooled)
     members = {label: replace(each, **decided) for label, each in grouped.members.items()}
     return _without_small(replace(grouped, members=members, pooled=replace(pooled, **decided)))

@@ -32,7 +32,7 @@ def _exchange(members: list[Member], ordered: bool) -> Sharing:
     leverages, log_odds = np.stack([each.evidence(pairs) for each in members], axis=1)
     n_rows = np.array([each.n_rows for each in members])
     typical = typical_leverage(np.concatenate([each.pilot_leverages for each in members]))
-    is_signed = members[0].reduced.options.signs == "free"
+    is_signed = members[0].reduced.model.dependence.has_free_signs
     sharing = share(Evidence(leverages, log_odds, n_rows, typical, is_signed), ordered)
     for member, told in zip(members, zip(sharing.log_odds, sharing.pulls, sharing.copying)):
         member.adopt(pairs, *told)
@@ -40,8 +40,8 @@ def _exchange(members: list[Member], ordered: bool) -> Sharing:
 
 
 def _can_share(reduced: Reduced) -> bool:
-    has_prior = not reduced.options.is_plain and reduced.prepared.data.n_samples is not None
-    return has_prior and len(reduced.nodes) > 1 and reduced.options.n_edges != 0
+    has_prior = reduced.sparsity.plain_lam is None and reduced.prepared.data.n_samples is not None
+    return has_prior and len(reduced.nodes) > 1 and reduced.sparsity.n_edges != 0
 
 
 class Together(NamedTuple):

@@ -6,22 +6,26 @@
 __all__ = ['edge_statistics']
 
 # %% ../../nbs/api/inference/edges.ipynb #6ede7348
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from scipy.stats import false_discovery_control
+from typing_extensions import Unpack
 
 from ..analysis.model import reading_errors
 from ..columns.edge_tables import pair_table
-from ..declarations.keywords import row_keywords
+from ..declarations.keywords import DataKeywords
+from ..declarations.registry import row_keywords
 from ..graph import Graph, check_graph
 from .fisher import evidence_on
 from ..inputs.masks import matching
 from ..maths.operators import Floats, Indices, WeightedEdges, edge_list, entries_at
 from ..measures.communities import originals_of
-from ..pipeline.checked import Checked, check
+from ..pipeline.call import check
+from ..pipeline.checked import Checked
 from ..pipeline.preparation import with_signs
 from ..pipeline.prepared import Prepared, prepare
 from ..pipeline.reduced import reduce
@@ -32,7 +36,7 @@ from ..support.warnings import ModelWarning, listing, silenced, warn
 from ..support.wording import counted, option, the_table
 
 # %% ../../nbs/api/inference/edges.ipynb #57448642
-def _check_inputs(graph: Graph, inputs: dict[str, Any]) -> None:
+def _check_inputs(graph: Graph, inputs: Mapping[str, Any]) -> None:
     check_graph(graph)
     known = [*row_keywords(), "covariance", "variogram", "n_samples", "mask"]
     if unknown := [name for name in inputs if name not in known]:
@@ -47,13 +51,13 @@ def _check_inputs(graph: Graph, inputs: dict[str, Any]) -> None:
             )
 
 
-def _checked(graph: Graph, X: Any, inputs: dict[str, Any]) -> tuple[Checked, Indices]:
+def _checked(graph: Graph, X: Any, inputs: Mapping[str, Any]) -> tuple[Checked, Indices]:
     """The columns that are nodes, in the table's order, and each node's place among them."""
     guess = {"model": "ggl" if graph.excess.any() or (graph.adjacency.data < 0).any() else "cgl"}
     options = guess | graph.options | {"max_time": None, "n_components": None}
     if X is None:
         options["n_samples"] = graph.n_samples
-    given = {name: value for name, value in (options | inputs).items() if value is not None}
+    given = {name: value for name, value in {**options, **inputs}.items() if value is not None}
     checked = check(X, **given)
     data = checked.data
     if data.n_samples is None:
@@ -68,7 +72,7 @@ def _prepared(checked: Checked) -> Prepared:
     prepared = prepare(replace(checked, mask=None))
     if not checked.remedies("problem") or len(prepared.varying) < 2:
         return prepared
-    return with_structure(reduce(prepared), checked.options.control()).prepared
+    return with_structure(reduce(prepared), checked.settings.solver.control()).prepared
 
 # %% ../../nbs/api/inference/edges.ipynb #aac18cbd
 def _tests(graph: Graph, prepared: Prepared, places: Indices, level: float) -> Floats:
@@ -134,7 +138,7 @@ def _warn_if_untested(table: pd.DataFrame) -> None:
 # %% ../../nbs/api/inference/edges.ipynb #53adcad7
 @entry_point
 def edge_statistics(
-    graph: Graph, X: Any = None, *, level: float = 0.95, **inputs: Any
+    graph: Graph, X: Any = None, *, level: float = 0.95, **inputs: Unpack[DataKeywords]
 ) -> pd.DataFrame:
     """Test each edge of a graph. Of those with ``q_value < 0.05``, at most 5% should be false.
 

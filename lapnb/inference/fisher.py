@@ -6,7 +6,6 @@
 __all__ = ['Evidence', 'evidence_on']
 
 # %% ../../nbs/api/inference/fisher.ipynb #01aa7938
-from math import prod
 from typing import NamedTuple
 
 import numpy as np
@@ -125,7 +124,7 @@ def evidence_on(prepared: Prepared, edges: Edges, strengths: Floats, errors: Flo
         determinant[batch] = own.clip(0).prod(axis=1) - moments[:, 0, 1] ** 2
         spread[batch] = np.sqrt(np.where(variances > 0, variances, np.nan).prod(axis=1))
         dof[batch] = k - members.shape[1]
-    information = prod(remedy.information for remedy in prepared.checked.remedies())
+    information = prepared.checked.model.dependence.information
     evidence = Evidence(covariance, determinant, spread, information * dof, information * k)
     if prepared.rows.data.kind != "samples":
         return evidence

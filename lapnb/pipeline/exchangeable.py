@@ -37,7 +37,7 @@ def make_exchangeable(checked: Checked) -> Transformed:
 
 # %% ../../nbs/api/pipeline/exchangeable.ipynb #e6d57cea
 def _pooled(checked: Checked) -> Transformed:
-    fewest = 2 * checked.options.n_initial_rows + 3
+    fewest = 2 * checked.model.rows.lags + 3
     long_enough = [rows for rows in checked.parts if len(rows) >= fewest]
     parts = [make_exchangeable(checked.of_rows(rows)) for rows in long_enough or checked.parts]
     kept = [rows[part.kept] for rows, part in zip(long_enough or checked.parts, parts)]

@@ -4,19 +4,16 @@
 
 # %% auto #0
 __all__ = ['Transformed', 'effective_rows', 'Preparation', 'Offsets', 'without_rounding', 'apply_all', 'undo_all', 'with_signs',
-           'graph_fields', 'preparations_of']
+           'graph_fields']
 
 # %% ../../nbs/api/pipeline/preparation.ipynb #9e4bccda
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
-from dataclasses import MISSING, dataclass, field, fields, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, fields, replace
 from typing import Any, ClassVar
 
 import numpy as np
 
-from ..declarations.keywords import plain_keywords
-from ..declarations.options import Options
-from ..declarations.registry import registered
 from ..declarations.remedy import Remedy, Stage
 from ..graph import Graph
 from ..inputs.data import Data
@@ -24,7 +21,6 @@ from ..inputs.layout import Described
 from ..maths.operators import Floats, Indices, WeightedEdges
 from .checked import Checked
 from .latent import Link, Scores
-from ..support.warnings import listing
 
 # %% ../../nbs/api/pipeline/preparation.ipynb #f9ecbc74
 @dataclass(frozen=True)
@@ -78,7 +74,7 @@ class Preparation(Remedy, ABC):
     stage: ClassVar[Stage] = "rows"
 
     @classmethod
-    def estimate(cls, values: Floats, options: Options) -> "Preparation":
+    def estimate(cls, values: Floats, options: Mapping[str, Any]) -> "Preparation":
         """The transformation that suits this table."""
         raise NotImplementedError
 
@@ -184,19 +180,3 @@ def graph_fields(preparations: Sequence[Preparation]) -> dict[str, Any]:
     details = {x.name: getattr(each, x.name) for each in preparations for x in fields(each)}
     details = {name: value for name, value in details.items() if value is not None}
     return {"center": details.pop("center"), "scale": details.pop("scale"), "details": details}
-
-
-def preparations_of(graph: Graph) -> list[Preparation]:
-    known = plain_keywords()
-    if unknown := [name for name, value in graph.options.items() if value and name not in known]:
-        raise ValueError(
-            f"The graph was learned with {listing(unknown)}, which this lapnb does not know. "
-            "Upgrade it, or register that remedy."
-        )
-    stored = graph.details | {"center": graph.center, "scale": graph.scale}
-    found = []
-    for kind in (each for each in registered() if issubclass(each, Preparation)):
-        needed = {each.name for each in fields(kind) if each.default is MISSING}
-        if stored.keys() >= needed and (needed or kind.is_asked(graph.options)):
-            found.append(kind(**{x.name: stored[x.name] for x in fields(kind) if x.name in stored}))
-    return found

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ..declarations.model import Model
 from ..declarations.remedy import run
 from ..inputs.data import Data
 from ..maths.operators import Floats, Indices
@@ -76,18 +77,25 @@ class Prepared:
     def changed(self, **changes: Any) -> "Prepared":
         """The record with other data or row weights, and the standardisation to match."""
         new = replace(self, **changes)
-        scaling, variances = standardised(new.data, new.varying, new.checked.options, new.weights)
+        scaling, variances = standardised(new.data, new.varying, new.checked.settings, new.weights)
         return replace(new, standardisation=scaling, variances=variances)
 
 # %% ../../nbs/api/pipeline/prepared.ipynb #827c49dc
+def _is_reference(data: Data, is_varying: NDArray[np.bool_], model: Model) -> NDArray[np.bool_]:
+    """The one constant column of a flow, against which the other potentials are measured."""
+    is_flow = model.dependence.process == "flow" and not model.dependence.has_ground
+    if not is_flow or model.values.standardize or (~is_varying).sum() != 1:
+        return np.zeros(len(is_varying), bool)
+    return ~is_varying & np.isfinite(data.values[:, ~is_varying]).all()
+
+
 def prepare(
     checked: Checked, rows: Transformed | None = None, row_weights: RowWeights | None = None
 ) -> Prepared:
     """Estimate and apply the preparations that the options ask for, or go on from `rows`."""
     rows = rows or make_exchangeable(checked)
     is_node = varies(rows.data)
-    for remedy in checked.remedies():
-        is_node |= remedy.constant_nodes(rows.data, checked.options)
+    is_node |= _is_reference(rows.data, is_node, checked.model)
     state = run(checked.remedies("columns"), rows, checked)
     data = state.data
     shares = None
@@ -99,7 +107,7 @@ def prepare(
         is_node &= latent > 0
     varying = np.flatnonzero(is_node)
     weights = rows.weights if row_weights is None else row_weights.weights
-    scaling = standardised(data, varying, checked.options, weights)
+    scaling = standardised(data, varying, checked.settings, weights)
     return Prepared(
         checked, rows, data, state.preparations, varying, *scaling, row_weights, None, shares
     )

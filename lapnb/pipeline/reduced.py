@@ -11,7 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..declarations.options import Options
+from ..declarations.model import Model, Solver, Sparsity
 from ..declarations.remedy import run
 from ..graph import Graph
 from ..inputs.masks import WithinGroups
@@ -19,7 +19,7 @@ from ..maths.operators import Edges, Indices, WeightedEdges, restrict, star_edge
 from ..maths.pairs import DensePairs, ListedPairs, PairValues
 from ..maths.penalties import Penalty
 from ..maths.problem import Problem
-from .checked import read_start
+from .checked import Checked, read_start
 from .covariance import duplicates
 from .covariance.costs import Measured, measure, summed_costs, tabulate
 from .nodes import NO_REROUTING, NodeMap, on_nodes
@@ -41,14 +41,28 @@ class Reduced:
     stop: Status | None = None  # why the search for groups, factors or row weights ended early
 
     @property
-    def options(self) -> Options:
-        return self.prepared.checked.options
+    def checked(self) -> Checked:
+        return self.prepared.checked
+
+    @property
+    def model(self) -> Model:
+        return self.checked.model
+
+    @property
+    def sparsity(self) -> Sparsity:
+        return self.checked.sparsity
+
+    @property
+    def solver(self) -> Solver:
+        return self.checked.settings.solver
 
     def problem(
         self, penalty: Penalty, relative: bool = False, penalty_weights: PairValues | None = None
     ) -> Problem:
-        problem = Problem(self.costs, penalty, self.options.model, relative, penalty_weights)
-        if self.options.signs != "free":
+        problem = Problem(
+            self.costs, penalty, self.model.dependence.matrix, relative, penalty_weights
+        )
+        if self.model.dependence.signs != "free":
             return problem
         units = self.nearness if relative else None
         return replace(problem, free_signs=True, relative=False, units=units)
@@ -57,12 +71,12 @@ class Reduced:
         self, lam: float, control: Control, start: WeightedEdges | None, solver: str = "auto"
     ) -> Solution:
         """The solution under the paper's penalty, from a start on the solver's nodes."""
-        return solve(self.problem(self.options.penalty_at(lam)), solver, control, start)
+        return solve(self.problem(self.sparsity.penalty_at(lam)), solver, control, start)
 
     @cached_property
     def nearness(self) -> PairValues:
         """The costs; or with free signs, the lesser of each pair's two."""
-        if self.options.signs != "free":
+        if self.model.dependence.signs != "free":
             return self.costs
         lesser = Opposed.of(self.costs, lesser=True)
         return DensePairs(lesser.dense()) if isinstance(self.costs, DensePairs) else lesser
@@ -96,7 +110,7 @@ def _mask_of_varying(prepared: Prepared) -> Edges | None:
     checked = prepared.checked
     if checked.mask is None:
         return None
-    to_ground = star_edges(0 if checked.options.model == "cgl" else len(prepared.varying))
+    to_ground = star_edges(0 if checked.model.dependence.matrix == "cgl" else len(prepared.varying))
     return np.vstack(
         [edges_among(checked.mask, prepared.varying, len(checked.data.names)), to_ground]
     )
@@ -142,7 +156,7 @@ def reduce(prepared: Prepared) -> Reduced:
         return Reduced(prepared, nodes, ListedPairs(0, np.empty((0, 2), int), np.empty(0)))
     measured = measure_for_model(prepared)
     nodes, costs = _reduced_varying(prepared, measured)
-    if prepared.checked.options.model == "ggl":
+    if prepared.checked.model.dependence.matrix == "ggl":
         duplicates.refuse_proportional(costs, nodes.node_names)
     return Reduced(prepared, nodes, costs, measured.row_worth)
 
@@ -167,8 +181,8 @@ def with_prepared(original: Reduced, prepared: Prepared) -> Reduced:
 
 def starting_from(reduced: Reduced, graph: Graph) -> Reduced:
     """The problem with this graph as its start, unless the caller gave one."""
-    checked = reduced.prepared.checked
-    start = checked.start or read_start(graph, graph.names, checked.options)
+    checked = reduced.checked
+    start = checked.start or read_start(graph, graph.names, checked.model)
     prepared = replace(reduced.prepared, checked=replace(checked, start=start))
     return replace(reduced, prepared=prepared)
 

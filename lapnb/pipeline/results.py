@@ -64,7 +64,7 @@ def _n_used(prepared: Prepared) -> int | None:
         return rows.data.n_samples
     is_used = ~np.isnan(rows.data.values).all(axis=1)
     is_used &= True if rows.weights is None else rows.weights > 0
-    if not checked.options.between:
+    if not checked.model.rows.between:
         return int(is_used.sum())
     subjects = checked.described.layout.subjects
     return int(np.isin(subjects, subjects[rows.kept[is_used]]).sum())
@@ -75,7 +75,7 @@ def _provenance(prepared: Prepared) -> dict[str, Any]:
     data = checked.data
     is_table = data.kind == "samples"
     has_subjects = "subject" in checked.row_variables
-    n_held = 0 if is_table else len(set(checked.options.covariates or ()))
+    n_held = 0 if is_table else len(set(checked.model.rows.covariates or ()))
     constant = np.setdiff1d(np.arange(len(data.names)), prepared.varying)
     return {
         "version": _version(),
@@ -117,7 +117,7 @@ def make_graph(
         residual=float(solution.residual),
         converged=status == "converged",
         history=solution.history,
-        options={**reduced.options, **(chosen or {})},
+        options={**reduced.checked.options, **(chosen or {})},
         n_samples=prepared.data.n_samples,
         merged=reduced.nodes.merged,
         excess=excess,

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..declarations.declaring import Flag, Keyword
-from ..declarations.options import Options
+from ..declarations.options import Settings
 from ..graph import Graph
 from ..inputs.data import Data
 from ..maths.operators import Floats, Indices
@@ -57,7 +57,7 @@ class Standardisation(Preparation):
 
 # %% ../../nbs/api/pipeline/standardisation.ipynb #aeac4e5e
 def standardised(
-    data: Data, varying: Indices, options: Options, weights: Floats | None = None
+    data: Data, varying: Indices, settings: Settings, weights: Floats | None = None
 ) -> tuple[Standardisation, Floats]:
     """The standardisation of all columns, and the variances of those that vary."""
     center = np.zeros(len(data.names))
@@ -69,9 +69,10 @@ def standardised(
         center[varying], variances = column_moments(data.subset(varying).values, weights)
     elif data.kind == "covariance":
         variances = data.values.diagonal()[varying]
-        if (options.is_standardised or options.model != "cgl") and variances.min(initial=1) <= 0:
+        needs_variances = settings.is_standardised or settings.model.dependence.has_ground
+        if needs_variances and variances.min(initial=1) <= 0:
             name = data.names[varying[variances.argmin()]]
             raise ValueError(f"The variance of {name!r} is not positive. Correct the covariance.")
-    if options.is_standardised:
+    if settings.is_standardised:
         scale[varying] = np.sqrt(variances)
     return Standardisation(center, scale), variances

@@ -8,7 +8,6 @@ __all__ = ['inner_costs', 'inner_edges', 'node_worth', 'effective_samples', 'ada
 # %% ../../nbs/api/selection/adaptive.ipynb #141ea22c
 from dataclasses import replace
 from functools import partial
-from math import prod
 from typing import NamedTuple
 
 import numpy as np
@@ -153,11 +152,11 @@ class Fitter:
         self.reduced = reduced
         self.control = control
         self.k = effective_samples(reduced)
-        self.is_large = len(reduced.nodes) > LARGE and reduced.options.solver in ("auto", "newton")
-        self.has_rough_trials = self.is_large or reduced.options.signs == "free"
+        self.is_large = len(reduced.nodes) > LARGE and reduced.solver.name in ("auto", "newton")
+        self.has_rough_trials = self.is_large or reduced.model.dependence.has_free_signs
         self._rough: dict[float, Solution] = {}
-        self._evidence = self.k * prod(each.information for each in reduced.options.remedies())
-        self.start = reduced.start(reduced.prepared.checked.start)
+        self._evidence = self.k * reduced.model.dependence.information
+        self.start = reduced.start(reduced.checked.start)
         self._rank = reduced.costs.n - reduced.costs.components()[0]
         self._rounded = round_costs(reduced, control.tol)
         costs = inner_costs(self._rounded.reduced)
@@ -170,11 +169,11 @@ class Fitter:
         reduced = self._rounded.reduced
         k = self._evidence
         rough = replace(self.control, tol=_PILOT_TOL, rough_gain=_PILOT_GAIN / k * self.is_large)
-        if reduced.options.signs == "free" and reduced.costs.n <= DENSE_SIGNED:
+        if reduced.model.dependence.has_free_signs and reduced.costs.n <= DENSE_SIGNED:
             first = given or first_thresholds(self._ranking, k)
             learn = partial(learned_thresholds, self._ranking, k=k, has_ground=True)
             tables = (reduced.costs, _unmasked(reduced))
-            model = reduced.options.model
+            model = reduced.model.dependence.matrix
             is_final = given is not None
             shares = node_worth(reduced)
             if pilot := stepwise_pilot(*tables, model, k, rough, first, learn, is_final, shares):
@@ -187,7 +186,7 @@ class Fitter:
 
     def _problem(self, lam: float) -> Problem:
         per_sample = self.thresholds.scaled(1 / self._evidence)
-        penalty = self.reduced.options.penalty_at(1.0)
+        penalty = self.reduced.sparsity.penalty_at(1.0)
         problem = adaptive_problem(self._rounded.reduced, penalty, per_sample, lam)
         return replace(problem, units=self._units or problem.units)
 
@@ -212,7 +211,7 @@ class Fitter:
     def adaptive(self, lam: float) -> Fit:
         """The fit with the adaptive penalty."""
         start = self._roughly(lam).graph if self.has_rough_trials else self._pilot
-        solver = self.reduced.options.solver
+        solver = self.reduced.solver.name
         return self._restored(solve(self._problem(lam), solver, self.control, start), lam)
 
     def trial(self, lam: float) -> Fit:
@@ -224,9 +223,9 @@ class Fitter:
 
     def plain(self, lam: float, start: WeightedEdges | None) -> Fit:
         """The fit with the paper's penalty."""
-        options = self.reduced.options
-        solution = self.reduced.solve_at(lam, self.control, start, options.solver)
-        return self._fit(self.reduced.problem(options.penalty_at(lam)), solution, lam, False)
+        reduced = self.reduced
+        solution = reduced.solve_at(lam, self.control, start, reduced.solver.name)
+        return self._fit(reduced.problem(reduced.sparsity.penalty_at(lam)), solution, lam, False)
 
     def for_n_edges(self) -> Reduced:
         """The problem in which to look for a given number of edges."""

@@ -63,7 +63,7 @@ def _finished(fitter: Fitter, lam: float) -> Fit:
 
 def best_graph(fitter: Fitter) -> Graph:
     """The graph for lam="auto", or for an adaptive lam."""
-    lam = fitter.reduced.options.lam
+    lam = fitter.reduced.sparsity.lam
     if lam != "auto":
         return fitter.adaptive(float(lam)).graph
     best, tried = _walk(fitter)

@@ -42,7 +42,7 @@ def lightest_forest(edges: Edges, lengths: Floats, n: int) -> Edges:
 def _smallest_graph(reduced: Reduced) -> Edges:
     costs = reduced.costs
     edges = np.empty((0, 2), int)
-    if reduced.options.model != "cgl":
+    if reduced.model.dependence.has_ground:
         return edges
     n_components, labels = costs.components()
     for label in np.flatnonzero(np.bincount(labels) > 1):
@@ -72,7 +72,7 @@ def _weakest_first(reduced: Reduced, graph: WeightedEdges) -> np.ndarray:
     n = reduced.costs.n
     leverage = abs(weights) * reduced.nearness.at(edges)
     inner = edges[:, 1] < len(reduced.nodes)
-    if reduced.options.model == "cgl":
+    if reduced.model.dependence.matrix == "cgl":
         spared = lightest_forest(edges, 1 / leverage, n)
         inner = ListedPairs(n, spared, np.zeros(len(spared)), 1).at(edges) > 0
     return np.flatnonzero(inner)[np.argsort(leverage[inner], kind="stable")]
@@ -125,7 +125,7 @@ def _check_size(reduced: Reduced, n_edges: int, fewest: int) -> None:
     asked = option(n_edges=n_edges)
     if n_edges < fewest:
         why = "each duplicate column needs an edge"
-        if reduced.options.model == "cgl":
+        if reduced.model.dependence.matrix == "cgl":
             why = (
                 "the likelihood is zero unless the graph joins all the nodes that it can, which "
                 "takes a spanning tree. For a graph with several components, use "
@@ -136,18 +136,17 @@ def _check_size(reduced: Reduced, n_edges: int, fewest: int) -> None:
         raise ValueError(f"{asked} is too many. Only {most} pairs can be joined.")
 
 
-def with_n_edges(given: Reduced, control: Control) -> Graph:
-    """The best graph found with as many edges as the problem's options ask for."""
+def with_n_edges(given: Reduced, n_edges: int, control: Control) -> Graph:
+    """The best graph found with so many edges."""
     rounded = round_costs(given, control.tol)
     reduced = rounded.reduced
-    n_edges = reduced.options.n_edges
     tree = _smallest_graph(reduced)
     _check_size(reduced, n_edges, len(tree))
     best = best_weights(reduced, WeightedEdges(tree, 1 / reduced.costs.at(tree)), control)
     if n_edges - len(reduced.nodes.leaves) > len(tree):
         best = _search(reduced, best, n_edges - len(reduced.nodes.leaves), control)
-    if reduced.options.solver not in ("auto", "newton"):
-        best = best_weights(reduced, best.graph, control, reduced.options.solver)
+    if reduced.solver.name not in ("auto", "newton"):
+        best = best_weights(reduced, best.graph, control, reduced.solver.name)
     graph = make_graph(given, rounded.restore(best), 0.0)
     if graph.n_edges < n_edges and graph.converged:
         warn(

@@ -11,6 +11,7 @@ from ..graph import Graph
 from ..pipeline.prepared import Prepared
 from ..pipeline.reduced import Reduced
 from ..pipeline.results import cut_short, make_graph, noted
+from ..remedies.rows.student import refined
 from .adaptive import Fitter
 from .auto import best_graph
 from .density import with_n_edges
@@ -21,48 +22,48 @@ from ..support.wording import option
 # %% ../../nbs/api/selection/fit.ipynb #aca9e3ea
 def with_structure(reduced: Reduced, control: Control, is_resample: bool = False) -> Reduced:
     """The problem after the remedies of the stage "problem", or those that a resample lacks."""
-    remedies = reduced.options.remedies("problem")
+    remedies = reduced.checked.remedies("problem")
     needed = [each for each in remedies if not (is_resample and each.survives_resampling)]
     return run(needed, reduced, control)
 
 # %% ../../nbs/api/selection/fit.ipynb #7c2602c4
 def select(reduced: Reduced, control: Control, fitter: Fitter | None = None) -> Graph:
     """The graph with the sparsity that the problem's options ask for."""
-    options = reduced.options
-    for remedy in options.remedies("problem") if options.is_plain else ():
-        reduced = remedy.refine(reduced, control)
+    sparsity = reduced.sparsity
+    if (lam := sparsity.plain_lam) is not None:
+        reduced = refined(reduced, control, lam)
     graph = _selected(reduced, control, fitter)
     if fitter is not None:
         graph = noted(graph, shares_evidence=True)
-    if options.min_strength is None or not graph.n_edges or not graph.converged:
+    if sparsity.min_strength is None or not graph.n_edges or not graph.converged:
         return graph
-    if options.n_edges and not options.min_strength:
+    if sparsity.n_edges and not sparsity.min_strength:
         return graph
-    return without_faint_edges(reduced, graph, control)
+    return without_faint_edges(reduced, graph, sparsity.min_strength, control)
 
 
 def _selected(reduced: Reduced, control: Control, fitter: Fitter | None) -> Graph:
-    options = reduced.options
-    if options.is_plain or len(reduced.nodes) < 2:
-        lam = 0.0 if options.lam == "auto" else float(options.lam)
-        start = reduced.start(reduced.prepared.checked.start)
-        return make_graph(reduced, reduced.solve_at(lam, control, start, options.solver), lam)
-    if options.n_edges is None:
+    sparsity = reduced.sparsity
+    if sparsity.plain_lam is not None or len(reduced.nodes) < 2:
+        lam = 0.0 if sparsity.lam == "auto" else float(sparsity.lam)
+        start = reduced.start(reduced.checked.start)
+        return make_graph(reduced, reduced.solve_at(lam, control, start, reduced.solver.name), lam)
+    if sparsity.n_edges is None:
         graph = best_graph(fitter or Fitter(reduced, control))
-    elif options.min_strength is not None and reduced.prepared.data.n_samples:
-        graph = strongest_edges(fitter or Fitter(reduced, control), control)
+    elif sparsity.min_strength is not None and reduced.prepared.data.n_samples:
+        graph = strongest_edges(fitter or Fitter(reduced, control), sparsity.n_edges, control)
     else:
-        graph = with_n_edges(fitter.for_n_edges() if fitter else reduced, control)
+        graph = with_n_edges(fitter.for_n_edges() if fitter else reduced, sparsity.n_edges, control)
     return cut_short(graph) if control.out_of_time else graph
 
 
 def fit(reduced: Reduced, control: Control) -> tuple[Prepared, Graph]:
     """The data less any factors, and the graph that the options ask for."""
-    options = reduced.options
+    sparsity = reduced.sparsity
     data = reduced.prepared.data
-    is_adaptive = not options.is_plain and options.n_edges is None
+    is_adaptive = sparsity.plain_lam is None and sparsity.n_edges is None
     if is_adaptive and data.n_samples is None and len(reduced.nodes) > 1:
-        asked = option(lam="auto") if options.lam == "auto" else option(adaptive=True)
+        asked = option(lam="auto") if sparsity.lam == "auto" else option(adaptive=True)
         raise ValueError(
             f"{asked} must know how many samples the {data.kind} came from. "
             f"Give {option(n_samples=...)}, or a plain number for {option('lam')}."

@@ -30,7 +30,7 @@ def _strengths(reduced: Reduced, graph: WeightedEdges) -> Floats:
     diagonal = degrees(edges, np.where(is_inner, abs(weights), weights), n)
     found = np.full(len(edges), np.inf)
     found[is_inner] = abs(weights[is_inner]) / np.sqrt(diagonal[edges[is_inner]].prod(axis=1))
-    if reduced.options.model == "cgl" and len(edges):
+    if reduced.model.dependence.matrix == "cgl" and len(edges):
         found[contained_in(edges, lightest_forest(edges, 1 / found, n), n)] = np.inf
     return found
 
@@ -43,7 +43,7 @@ def _of_unrelated_nodes(
 ) -> NDArray[np.bool_]:
     n = len(reduced.nodes)
     is_inner = graph.edges[:, 1] < n
-    if reduced.options.model == "cgl" or reduced.prepared.data.n_samples is None:
+    if reduced.model.dependence.matrix == "cgl" or reduced.prepared.data.n_samples is None:
         return np.zeros(len(is_inner), bool)
     edges = graph.edges[is_inner]
     variances = reduced.costs.at(star_edges(n))[edges]
@@ -57,7 +57,7 @@ def _of_unrelated_nodes(
 
 
 def _solvers_graph(reduced: Reduced, graph: Graph) -> WeightedEdges:
-    found = reduced.start(read_start(graph, graph.names, reduced.options))
+    found = reduced.start(read_start(graph, graph.names, reduced.model))
     assert found is not None
     return found
 
@@ -70,13 +70,13 @@ def _refitted(
     )
 
 
-def without_faint_edges(reduced: Reduced, graph: Graph, control: Control) -> Graph:
-    """The graph less its edges under `min_strength`, with the others fitted again."""
+def without_faint_edges(reduced: Reduced, graph: Graph, least: float, control: Control) -> Graph:
+    """The graph less its edges under the `least` strength, with the others fitted again."""
     current = _solvers_graph(reduced, graph)
     solution = None
     while True:
         strengths = _strengths(reduced, current)
-        is_faint = strengths < reduced.options.min_strength
+        is_faint = strengths < least
         is_faint |= _of_unrelated_nodes(reduced, current, strengths)
         if not is_faint.any():
             break
@@ -95,10 +95,10 @@ def without_faint_edges(reduced: Reduced, graph: Graph, control: Control) -> Gra
 _LOWER_LAMS = (1.0, 0.6, 0.3, 0.1)
 
 
-def strongest_edges(fitter: Fitter, control: Control) -> Graph:
+def strongest_edges(fitter: Fitter, n_edges: int, control: Control) -> Graph:
     """The `n_edges` strongest edges of an adaptive fit."""
     reduced = fitter.reduced
-    wanted = reduced.options.n_edges - len(reduced.nodes.leaves)
+    wanted = n_edges - len(reduced.nodes.leaves)
     for lam in _LOWER_LAMS if wanted > 0 else ():
         graph = fitter.trial(lam).solution.graph
         strengths = _strengths(reduced, graph)
@@ -106,6 +106,6 @@ def strongest_edges(fitter: Fitter, control: Control) -> Graph:
         if np.isinf(strengths).sum() <= count <= len(strengths):
             is_kept = np.argsort(np.argsort(-strengths, kind="stable")) < count
             found = make_graph(reduced, _refitted(reduced, graph, is_kept, control), 0.0)
-            if found.n_edges == reduced.options.n_edges:
+            if found.n_edges == n_edges:
                 return noted(found, has_strongest_edges=True)
-    return with_n_edges(fitter.for_n_edges(), control)
+    return with_n_edges(fitter.for_n_edges(), n_edges, control)

@@ -49,7 +49,7 @@ _CELLS_AT_A_TIME = 2**20  # the median copies what it is given
 
 def _from_samples(prepared: Prepared) -> Measured:
     data = prepared.data.subset(prepared.varying)
-    model = prepared.checked.options.model
+    model = prepared.checked.model.dependence.matrix
     center = prepared.standardisation.center[prepared.varying]
     scale = prepared.standardisation.scale[prepared.varying]
     weights = prepared.weights
@@ -131,7 +131,7 @@ def matrix_costs(covariance: Floats, allowed: NDArray[np.bool_]) -> PairValues:
 
 def _from_matrix(prepared: Prepared) -> Measured:
     data = prepared.data.subset(prepared.varying)
-    options = prepared.checked.options
+    settings = prepared.checked.settings
     matrix = data.values.T if np.isfortran(data.values) else data.values
     n = len(matrix)
     precision = max(data.rounding, _ARITHMETIC / 10)
@@ -140,10 +140,10 @@ def _from_matrix(prepared: Prepared) -> Measured:
         matrix = matrix / -2
         np.fill_diagonal(matrix, 0)
         return Measured(_Variogram(matrix, np.arange(n)), precision * typical, np.zeros(n))
-    if options.is_standardised:
+    if settings.is_standardised:
         scale = prepared.standardisation.scale[prepared.varying]
         matrix = matrix / np.outer(scale, scale)
-    if options.model != "cgl":
+    if settings.model.dependence.has_ground:
         matrix = np.pad(matrix, (0, 1))
     error = precision * np.abs(matrix.diagonal())
     return Measured(_Variogram(matrix, np.arange(len(matrix))), error, matrix.diagonal()[:n])

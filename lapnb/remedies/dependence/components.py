@@ -110,7 +110,7 @@ _ROUGH = 1e-2  # the tolerance of fits that only propose or compare partitions
 @stage("finding components")
 def split(reduced: Reduced, control: Control) -> Reduced:
     """The problem with no edges allowed between the `n_components` groups that suit its data."""
-    wanted = reduced.options.n_components or 1
+    wanted = reduced.model.dependence.n_components or 1
     n_given, labels = reduced.costs.components()
     joined = np.flatnonzero(np.bincount(labels)[labels] > 1)
     n_alone = len(labels) - len(joined)

@@ -115,7 +115,7 @@ def _without(prepared: Prepared, rows: Floats, directions: Directions, weights: 
 def _given_model(prepared: Prepared, table: Floats, model: RowModel) -> Prepared:
     """The data less the factors that are most likely under a model."""
     scale = model.graph.scale
-    n_factors = prepared.checked.options.n_factors
+    n_factors = prepared.checked.model.dependence.n_factors
     rows = table
     if prepared.data.kind != "samples":
         unscaled = sp.diags_array(1 / scale)
@@ -133,7 +133,7 @@ _FIRST_SHARE = 0.1  # of each column's variance
 def _level(prepared: Prepared, n: int) -> tuple[Floats, Floats]:
     """The level that a row x shares is (x @ shares) * units. Both are zero unless it is ignored."""
     shares, units = np.zeros((2, n))
-    if prepared.checked.options.model == "cgl":
+    if prepared.checked.model.dependence.matrix == "cgl":
         nodes = prepared.varying
         units[nodes] = prepared.standardisation.scale[nodes]
         shares[nodes] = 1 / (len(nodes) * units[nodes])
@@ -145,7 +145,7 @@ def _independent(variances: Floats) -> sp.sparray:
 
 
 def _first_guess(prepared: Prepared, table: Floats) -> Prepared:
-    n_factors = prepared.checked.options.n_factors
+    n_factors = prepared.checked.model.dependence.n_factors
     shares, units = _level(prepared, table.shape[1])
     if prepared.data.kind == "samples":
         rows = np.nan_to_num(table)
@@ -167,12 +167,12 @@ _TOL_SHARE = 100  # the loadings' relative change must fall below this many time
 
 
 def _sparse_fit(reduced: Reduced, control: Control, last: Graph | None) -> Graph:
-    options = reduced.options
-    start = None if last is None else reduced.start(read_start(last, last.names, options))
-    if options.is_plain:
-        return make_graph(reduced, reduced.solve_at(options.lam, control, start), 0)
+    start = None if last is None else reduced.start(read_start(last, last.names, reduced.model))
+    if (lam := reduced.sparsity.plain_lam) is not None:
+        return make_graph(reduced, reduced.solve_at(lam, control, start), 0)
     if reduced.prepared.data.n_samples is None:
-        return make_graph(reduced, pilot_fit(reduced.costs, control, start, options.model), 0)
+        matrix = reduced.model.dependence.matrix
+        return make_graph(reduced, pilot_fit(reduced.costs, control, start, matrix), 0)
     return Fitter(reduced, replace(control, tol=_ROUGH)).trial(1.0).graph
 
 
@@ -186,11 +186,11 @@ def _change(old: Prepared, new: Prepared, graph: Graph) -> float:
 
 # %% ../../../nbs/api/remedies/dependence/factors.ipynb #c2a86168
 def _check_number(reduced: Reduced) -> None:
-    options = reduced.options
+    n_factors = reduced.model.dependence.n_factors
     most = min(len(reduced.nodes), reduced.prepared.data.n_samples or np.inf) // 2 - 1
-    if options.n_factors > most:
+    if n_factors > most:
         raise ValueError(
-            f"{option(n_factors=options.n_factors)} would leave too little for a graph. With "
+            f"{option(n_factors=n_factors)} would leave too little for a graph. With "
             f"{len(reduced.nodes)} columns and these rows, ask for at most {max(most, 0):.0f}."
         )
 
@@ -198,7 +198,7 @@ def _check_number(reduced: Reduced) -> None:
 @stage("finding factors")
 def remove_factors(reduced: Reduced, control: Control) -> Reduced:
     """The problem of what the hidden factors leave."""
-    options = reduced.options
+    is_plain = reduced.sparsity.plain_lam is not None
     original = reduced.prepared
     _check_number(reduced)
     if original.rows.link is not None:
@@ -209,7 +209,7 @@ def remove_factors(reduced: Reduced, control: Control) -> Reduced:
     graph = None
     change = 1.0
     n_rounds = control.max_iter or _MOST_ROUNDS
-    for _ in range(n_rounds if options.is_plain else min(n_rounds, _ADAPTIVE_ROUNDS)):
+    for _ in range(n_rounds if is_plain else min(n_rounds, _ADAPTIVE_ROUNDS)):
         loose = replace(control, tol=min(max(change / _TOL_SHARE, control.tol), _ROUGH))
         graph = _sparse_fit(current, loose, graph)
         prepared = _given_model(original, table, row_model(graph))
@@ -217,7 +217,7 @@ def remove_factors(reduced: Reduced, control: Control) -> Reduced:
         current = with_prepared(reduced, prepared)
         if change <= _TOL_SHARE * control.tol or control.out_of_time:
             break
-    if not options.is_plain:
+    if not is_plain:
         return replace(current, stop="max_time") if control.out_of_time else current
     assert graph is not None
     if change > _TOL_SHARE * control.tol:

@@ -6,15 +6,11 @@
 __all__ = ['Flow']
 
 # %% ../../../nbs/api/remedies/dependence/flow.ipynb #73ff618b
-from typing import Any
-
 import numpy as np
 
 from ...declarations.declaring import Flag, Keyword
-from ...declarations.options import Options
 from ...declarations.remedy import Conflict, Remedy
 from ...graph import Graph
-from ...inputs.data import Data
 from ...maths.pairs import covariance_from
 from ...pipeline.covariance.costs import Measured, matrix_costs
 from ...pipeline.prepared import Prepared, varies
@@ -27,7 +23,7 @@ _ROUNDING = 1e-14  # relative, of a variance
 def _square_root(measured: Measured, prepared: Prepared) -> Measured:
     """The costs of the covariance's square root."""
     costs = measured.dense("a flow")
-    has_ground = prepared.checked.options.model != "cgl"
+    has_ground = prepared.checked.model.dependence.has_ground
     values, vectors = np.linalg.eigh(covariance_from(costs, has_ground))
     root = vectors * np.sqrt(np.where(values > _ROUNDING * values[-1], values, 0)) @ vectors.T
     variances = root.diagonal()[: len(prepared.varying)]
@@ -52,16 +48,8 @@ class Flow(Remedy):
     needs = "variogram"
     in_groups = "refit"
     conflicts = (Conflict("correlation", "a flow is conserved in the values, not in their ranks"),)
-    information = 4.0  # a square root halves relative errors, as four times the rows would
     changes_likelihood = True
     act = staticmethod(_square_root)
-
-    @classmethod
-    def constant_nodes(cls, data: Data, options: Options) -> Any:
-        is_constant = ~varies(data)
-        if options.model != "cgl" or options.standardize or is_constant.sum() != 1:
-            return False
-        return is_constant & np.isfinite(data.values[:, is_constant]).all()
 
     @classmethod
     def report(cls, reduced: Reduced) -> None:

@@ -6,10 +6,13 @@
 __all__ = ['made_definite', 'FreeSigns']
 
 # %% ../../../nbs/api/remedies/dependence/free_signs.ipynb #acdad21f
+from collections.abc import Mapping
+from typing import Any
+
 import numpy as np
 
 from ...declarations.declaring import Flag, Keyword
-from ...declarations.options import Options
+from ...declarations.model import Sparsity, part_from
 from ...declarations.remedy import Conflict, Remedy
 from ...graph import Graph
 from ...maths.pairs import covariance_from
@@ -32,9 +35,8 @@ def made_definite(measured: Measured) -> Measured:
     return measured._replace(costs=matrix_costs(covariance, is_seen))
 
 # %% ../../../nbs/api/remedies/dependence/free_signs.ipynb #900dd7e7
-def _has_custom_penalty(options: Options) -> bool:
-    lam = 1.0 if options.lam == "auto" else options.lam
-    return not options.penalty_at(lam).is_piecewise_quadratic
+def _has_custom_penalty(options: Mapping[str, Any]) -> bool:
+    return not part_from(Sparsity, options).typical_penalty.is_piecewise_quadratic
 
 
 class FreeSigns(Remedy):
@@ -69,7 +71,7 @@ class FreeSigns(Remedy):
     @classmethod
     def act(cls, measured: Measured, prepared: Prepared) -> Measured:
         is_incomplete = np.isnan(prepared.data.values).any() or prepared.rows.link is not None
-        needs_repair = is_incomplete and not prepared.checked.options.sensor_noise
+        needs_repair = is_incomplete and not prepared.checked.model.dependence.sensor_noise
         return made_definite(measured) if needs_repair else measured
 
     @classmethod

@@ -45,7 +45,7 @@ _LEAST_SHARE = 0.1
 
 
 def _signal_shares(prepared: Prepared, variances: Floats) -> Floats:
-    noise = prepared.checked.options.sensor_noise
+    noise = prepared.checked.model.dependence.sensor_noise
     positive = variances[variances > np.finfo(float).eps * len(variances) * variances[-1]]
     if len(positive) and noise**2 >= np.median(positive):
         raise ValueError(
@@ -96,10 +96,6 @@ class SensorNoise(Remedy):
     )
     changes_likelihood = True
     act = staticmethod(_without_noise)
-
-    @classmethod
-    def reading_errors(cls, graph: Graph) -> Floats:
-        return graph.options["sensor_noise"] / graph.scale
 
     @classmethod
     def describe(cls, graph: Graph) -> str:

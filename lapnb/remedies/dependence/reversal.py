@@ -130,7 +130,9 @@ class Reversal(Preparation):
     @classmethod
     def act(cls, state: Transformed, checked: Checked) -> Transformed:
         data = state.data
-        reversal = cls.shared_in(checked) or cls.of(_rows_to_judge(data, checked.options.n_factors))
+        reversal = cls.shared_in(checked) or cls.of(
+            _rows_to_judge(data, checked.model.dependence.n_factors)
+        )
         values = reversal.apply(data.values)
         return state.after(reversal, values if data.kind == "samples" else reversal.apply(values.T))
 

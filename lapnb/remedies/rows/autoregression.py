@@ -147,11 +147,11 @@ class Autoregression(_Filter):
 
     @classmethod
     def report(cls, reduced: Reduced) -> None:
-        checked = reduced.prepared.checked
+        checked = reduced.checked
         _report_unfiltered(reduced)
         _report_short_series(checked)
         _report_ties(checked.described.layout)
-        _report_stranded(checked.described.layout, checked.options.lags)
+        _report_stranded(checked.described.layout, checked.model.rows.lags)
 
     @classmethod
     def describe(cls, graph: Graph) -> str:
@@ -224,10 +224,10 @@ def _estimate(state: Transformed, checked: Checked, history: Indices) -> _Estima
     usable = np.flatnonzero(can_be_filtered(values, history))
     own, moments = _own_terms(windows_of(values, history, weights), errors, usable)
     is_shared = not len(usable) or not np.ptp(own, axis=1).any()
-    coefficients = np.zeros((checked.options.lags, values.shape[1]))
+    coefficients: Floats = np.zeros((checked.model.rows.lags, values.shape[1]))
     coefficients[:, usable] = own
     effects = None
-    if checked.options.cross_lags:
+    if checked.model.rows.cross_lags:
         stacked = _stacked(values, history, weights, errors)
         coefficients, effects = cross_effects(stacked, coefficients, usable)
     if checked.centres_subjects and len(usable):
@@ -244,7 +244,7 @@ def _spreads(table: Floats) -> Floats:
 def _filtered(state: Transformed, checked: Checked) -> Transformed:
     values = state.data.values
     layout = checked.described.layout
-    history = history_of(layout, checked.options.lags, state.weights)
+    history = history_of(layout, checked.model.rows.lags, state.weights)
     coefficients, effects, errors, is_shared = _estimate(state, checked, history)
     mean = np.ma.masked_invalid(values).mean(axis=0).filled(0)
     found = Autoregression(mean, coefficients, mean, _spreads(values[history[0]]), effects)
@@ -260,9 +260,9 @@ def _filtered(state: Transformed, checked: Checked) -> Transformed:
 
 
 def _report_unfiltered(reduced: Reduced) -> None:
-    checked = reduced.prepared.checked
+    checked = reduced.checked
     values = checked.data.values
-    history = checked.described.layout.history(checked.options.lags)
+    history = checked.described.layout.history(checked.model.rows.lags)
     is_rare = ~can_be_filtered(values, history) & (np.fmax.reduce(values) > np.fmin.reduce(values))
     if is_rare.any():
         warn(
@@ -274,7 +274,7 @@ def _report_unfiltered(reduced: Reduced) -> None:
 # %% ../../../nbs/api/remedies/rows/autoregression.ipynb #38ab97a1
 def _report_short_series(checked: Checked) -> None:
     length = checked.described.layout.mean_length
-    if checked.options.cross_lags and checked.centres_subjects and length < SHORT_SERIES:
+    if checked.model.rows.cross_lags and checked.centres_subjects and length < SHORT_SERIES:
         warn(
             f"The subjects have only {length:.3g} rows on average. Centring them shrinks the "
             "lagged effects between columns, and can give a true effect a false one of the "

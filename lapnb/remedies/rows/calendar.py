@@ -86,9 +86,9 @@ class Trend(Regression):
     @classmethod
     def terms(cls, checked: Checked) -> dict[str, Any]:
         times = checked.described.layout.times
-        _check_room(int(checked.options.trend), times)
+        _check_room(int(checked.model.rows.trend), times)
         span = [float(np.nanmin(times)), float(np.nanmax(times))]
-        return {"degree": int(checked.options.trend) + bending(checked), "span": span}
+        return {"degree": int(checked.model.rows.trend) + bending(checked), "span": span}
 
     @classmethod
     def design(cls, terms: dict[str, Any], rows: Described) -> Floats | None:
@@ -171,7 +171,7 @@ class Season(Regression):
 
     @classmethod
     def terms(cls, checked: Checked) -> list[list[float]]:
-        return [_period(each, checked) for each in _listed(checked.options.season)]
+        return [_period(each, checked) for each in _listed(checked.model.rows.season)]
 
     @classmethod
     def design(cls, terms: list[list[float]], rows: Described) -> Floats | None:

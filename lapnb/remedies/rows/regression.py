@@ -65,7 +65,7 @@ def _slopes(state: Transformed, design: Floats, checked: Checked) -> tuple[Float
     if checked.centres_subjects:
         values = layout.within(values + 0 * design.sum(axis=1, keepdims=True))
         design = without_rounding(design, layout.within(design))
-    lags = checked.options.lags
+    lags = checked.model.rows.lags
     history = history_of(layout, lags, state.weights) if lags else np.empty((0, 0), int)
     slopes, rank = regress(design, values, state.weights)
     if (n_known := (~np.isnan(design).any(axis=1)).sum()) - rank - lags < 3:
@@ -139,7 +139,7 @@ class Regression(Preparation):
         values = state.data.values
         residuals = without_rounding(values, values - (own - mean) @ slopes)
         layout = checked.described.layout
-        if checked.options.between:
+        if checked.model.rows.between:
             within = _rank_within([own, *later], layout) - _rank_within(later, layout)
             residuals = _enlarged(residuals, 1, within)
             rank -= within

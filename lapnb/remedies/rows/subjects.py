@@ -79,11 +79,11 @@ class Subjects(Preparation):
 
     @classmethod
     def report(cls, reduced: Reduced) -> None:
-        checked = reduced.prepared.checked
+        checked = reduced.checked
         layout = checked.described.layout
         if n_rows := (layout.subjects < 0).sum():
             warn(rows_left_out(n_rows, "no subject"))
-        if checked.has_few_waves(lags := checked.options.lags):
+        if checked.has_few_waves(lags := checked.model.rows.lags):
             warn(
                 f"The subjects have only {layout.mean_length:.3g} rows on average, so each "
                 "wave is regressed on what precedes it, across subjects. Stable differences "

@@ -72,7 +72,7 @@ class Weights(Remedy):
 
     @classmethod
     def report(cls, reduced: Reduced) -> None:
-        if n_rows := reduced.prepared.checked.row_variables["weights"].isna().to_numpy().sum():
+        if n_rows := reduced.checked.row_variables["weights"].isna().to_numpy().sum():
             warn(rows_left_out(n_rows, "no weight"))
 
     @classmethod

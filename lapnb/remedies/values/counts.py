@@ -204,7 +204,6 @@ class CountScores(LatentModel):
         *LatentModel.conflicts,
         Conflict("log", "the model of counts takes the logarithm itself"),
     )
-    keeps_sparse = True
 
     count_scores: Floats  # of each class in each column
     log_rates: Floats  # two rows: the mean and the standard deviation of each column's

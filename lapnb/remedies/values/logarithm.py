@@ -6,13 +6,13 @@
 __all__ = ['Logarithm']
 
 # %% ../../../nbs/api/remedies/values/logarithm.ipynb #fc453694
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from ...declarations.declaring import Flag, Keyword
-from ...declarations.options import Options
 from ...graph import Graph
 from ...maths.operators import Floats
 from ...pipeline.checked import Checked
@@ -46,7 +46,7 @@ class Logarithm(Preparation):
     zero_as: Floats
 
     @classmethod
-    def estimate(cls, values: Floats, options: Options) -> "Logarithm":
+    def estimate(cls, values: Floats, options: Mapping[str, Any]) -> "Logarithm":
         smallest = np.min(values, axis=0, where=values > 0, initial=np.inf)
         return cls(np.where(np.isfinite(smallest), smallest / 2, 1))
 

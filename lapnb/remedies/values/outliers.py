@@ -128,7 +128,7 @@ class Outliers(Remedy):
 
     @classmethod
     def report(cls, reduced: Reduced) -> None:
-        checked = reduced.prepared.checked
+        checked = reduced.checked
         cells = reduced.prepared.rows.details.get("outliers", np.empty((0, 2), int))
         if len(cells) and cls.name() in checked.given:  # model="auto" explains its own choices
             names = listing(checked.data.names[column] for column in np.unique(cells[:, 1]))

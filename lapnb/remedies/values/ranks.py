@@ -6,13 +6,14 @@
 __all__ = ['normal_scores', 'NormalScores']
 
 # %% ../../../nbs/api/remedies/values/ranks.ipynb #e4420d39
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy.special import ndtri
 
 from ...declarations.declaring import Flag, Keyword
-from ...declarations.options import Options
 from ...graph import Graph
 from ...maths.operators import Floats
 from ...pipeline.checked import Checked
@@ -68,7 +69,7 @@ class NormalScores(Preparation):
 
     @classmethod
     def estimate(
-        cls, values: Floats, options: Options, weights: Floats | None = None
+        cls, values: Floats, options: Mapping[str, Any], weights: Floats | None = None
     ) -> "NormalScores":
         curves = np.empty((values.shape[1], 2, _KNOTS))
         for curve, column in zip(curves, values.T):
