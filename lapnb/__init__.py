@@ -7,88 +7,21 @@ __all__ = []
 
 # %% ../nbs/api/init.ipynb #e762fa69
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from importlib.util import find_spec
+from typing import Any
 
-from .moved import keep_old_paths
+import lazy_loader
 
-if TYPE_CHECKING:
-    from lapnb import datasets as datasets
-    from lapnb.analysis.anomalies import anomalies as anomalies
-    from lapnb.analysis.anomalies import plot_anomalies as plot_anomalies
-    from lapnb.analysis.embedding import spectral_embedding as spectral_embedding
-    from lapnb.analysis.likelihood import log_likelihood as log_likelihood
-    from lapnb.analysis.sensors import place_sensors as place_sensors
-    from lapnb.analysis.signals import denoise as denoise
-    from lapnb.analysis.signals import impute as impute
-    from lapnb.fitting.bootstrap import Bootstrap as Bootstrap
-    from lapnb.fitting.bootstrap import bootstrap as bootstrap
-    from lapnb.fitting.compare import compare as compare
-    from lapnb.fitting.diagnose import Diagnosis as Diagnosis
-    from lapnb.fitting.diagnose import diagnose as diagnose
-    from lapnb.fitting.estimator import GraphLaplacian as GraphLaplacian
-    from lapnb.fitting.groups import learn_graphs as learn_graphs
-    from lapnb.fitting.learn import learn_graph as learn_graph
-    from lapnb.fitting.path import GraphPath as GraphPath
-    from lapnb.fitting.path import learn_path as learn_path
-    from lapnb.graph import Graph as Graph
-    from lapnb.groups.comparison import Comparison as Comparison
-    from lapnb.groups.family import GraphFamily as GraphFamily
-    from lapnb.inference.edges import edge_statistics as edge_statistics
-    from lapnb.inputs.masks import bipartite_mask as bipartite_mask
-    from lapnb.io.loading import load as load
-    from lapnb.io.tables import read_table as read_table
-    from lapnb.linalg.memory import TooLargeError as TooLargeError
-    from lapnb.pipeline.covariance.missing import pairwise_covariance as pairwise_covariance
-    from lapnb.support.warnings import ConvergenceWarning as ConvergenceWarning
-    from lapnb.support.warnings import LapnbWarning as LapnbWarning
-    from lapnb.support.warnings import ModelWarning as ModelWarning
-
-keep_old_paths()
-
-_HOMES = {
-    "learn_graph": "fitting.learn",
-    "Graph": "graph",
-    "diagnose": "fitting.diagnose",
-    "Diagnosis": "fitting.diagnose",
-    "learn_path": "fitting.path",
-    "GraphPath": "fitting.path",
-    "bootstrap": "fitting.bootstrap",
-    "Bootstrap": "fitting.bootstrap",
-    "learn_graphs": "fitting.groups",
-    "GraphFamily": "groups.family",
-    "compare": "fitting.compare",
-    "Comparison": "groups.comparison",
-    "GraphLaplacian": "fitting.estimator",
-    "edge_statistics": "inference.edges",
-    "log_likelihood": "analysis.likelihood",
-    "impute": "analysis.signals",
-    "denoise": "analysis.signals",
-    "anomalies": "analysis.anomalies",
-    "plot_anomalies": "analysis.anomalies",
-    "place_sensors": "analysis.sensors",
-    "spectral_embedding": "analysis.embedding",
-    "bipartite_mask": "data.masks",
-    "pairwise_covariance": "data.missing",
-    "read_table": "io.tables",
-    "load": "io.archive",
-    "LapnbWarning": "support.warnings",
-    "ModelWarning": "support.warnings",
-    "ConvergenceWarning": "support.warnings",
-    "TooLargeError": "linalg.memory",
-}
-_SUBPACKAGES = ("datasets", "experiments", "plots")
-globals()["__all__"] = [*_HOMES, "datasets"]  # nbdev's own list holds only what is defined here
+from .moved import MOVED, keep_old_paths
 
 # %% ../nbs/api/init.ipynb #0cfaad65
+keep_old_paths()
+_STUB = find_spec("lapnb").origin
+_load, __dir__, _NAMES = lazy_loader.attach_stub("lapnb", _STUB)
+globals()["__all__"] = [name for name in _NAMES if name not in ("experiments", "plots")]
+
+# %% ../nbs/api/init.ipynb #77cb7a8c
 def __getattr__(name: str) -> Any:
     if name == "__version__":
         return import_module("importlib.metadata").version("lapnb")
-    if name in _SUBPACKAGES:
-        return import_module(f"lapnb.{name}")
-    if name in _HOMES:
-        return getattr(import_module(f"lapnb.{_HOMES[name]}"), name)
-    raise AttributeError(f"module 'lapnb' has no attribute {name!r}")
-
-
-def __dir__() -> list[str]:
-    return [*_HOMES, *_SUBPACKAGES, "__version__"]
+    return import_module(f"lapnb.{name}") if name in MOVED else _load(name)

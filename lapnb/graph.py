@@ -38,7 +38,7 @@ def _copied(value: Any) -> Any:
     is_flat = type(value) is list and set(map(type, value)) <= {float, int, str}
     return value.copy() if is_flat else deepcopy(value)
 
-
+# %% ../nbs/api/graph.ipynb #46fa93a5
 @dataclass(frozen=True, eq=False, repr=False)
 class _Record:
     """The fields of a `Graph`, which documents them."""
@@ -505,7 +505,7 @@ def rows_used(*graphs: Graph) -> str:
         n_used += record.get("n_used") or graph.n_samples or 0
     return f"{n_used:,} of " * (n_used < n_given) + counted(n_given, "row") if n_used else ""
 
-
+# %% ../nbs/api/graph.ipynb #8f3cc4ea
 def _subtitle(graph: Graph) -> str:
     """What a reader of the page needs to know first."""
     n_negative = (graph.adjacency.data < 0).sum() // 2
@@ -515,7 +515,7 @@ def _subtitle(graph: Graph) -> str:
     is_unfinished = not (graph.converged or np.isnan(graph.objective))
     return f"{text}.{' The fit stopped early, so the graph may be wrong.' * is_unfinished}"
 
-
+# %% ../nbs/api/graph.ipynb #f99dcaea
 def _headline(graph: Graph) -> str:
     n_components = graph.labels.max() + 1
     n_negative = (graph.adjacency.data < 0).sum() // 2
@@ -532,7 +532,7 @@ def _headline(graph: Graph) -> str:
     facts += [f"lam={graph.lam:.4g}{scale}", f"objective {graph.objective:.6g}"]
     return f"{', '.join(facts)}, {state} (residual {graph.residual:.1e}{scope})"
 
-
+# %% ../nbs/api/graph.ipynb #6460000b
 def choice_lines(choices: dict[str, str], options: dict[str, Any]) -> list[str]:
     """A line for each choice that model="auto" made, with its reason."""
     lines = []
@@ -542,26 +542,26 @@ def choice_lines(choices: dict[str, str], options: dict[str, Any]) -> list[str]:
         lines.append(f"Chose {either(choice, chosen)}: {reason}")
     return lines
 
-
+# %% ../nbs/api/graph.ipynb #02cc4a2c
 def explained_choices(graph: Graph) -> list[str]:
     return choice_lines(graph.details.get("choices", {}), graph.options)
 
-
+# %% ../nbs/api/graph.ipynb #77621190
 def check_graph(graph: Any) -> None:
     """Refuse anything else as the first argument of a function that uses a graph."""
     if not isinstance(graph, Graph):
         raise ValueError(f"The first argument must be a Graph, not a {type(graph).__name__}.")
 
-
+# %% ../nbs/api/graph.ipynb #24c3750b
 def warnings_of(graph: Graph) -> list[str]:
     return graph.details.get("warnings", [])
 
-
+# %% ../nbs/api/graph.ipynb #0ff69592
 def with_warnings(graph: Graph, said: list[str]) -> Graph:
     """The graph with a record of what its caller was warned of."""
     return replace(graph, details=graph.details | {"warnings": list(said)}) if said else graph
 
-
+# %% ../nbs/api/graph.ipynb #9c762d33
 def call_of(graph: Graph, function: str = "learn_graph", **more: Any) -> str:
     """The call that repeats a fit, or nothing for a graph that is no fit."""
     from lapnb.reporting.methods import call_text
@@ -569,7 +569,7 @@ def call_of(graph: Graph, function: str = "learn_graph", **more: Any) -> str:
     inputs = graph.details.get("inputs", {})
     return call_text(function, inputs, graph.options, more) if graph.options else ""
 
-
+# %% ../nbs/api/graph.ipynb #f12a3cd6
 def html_summary(title: str, lines: list[str], table: pd.DataFrame) -> str:
     """A summary and its notes above a table, for a notebook."""
     cells = table.to_html(index=False, border=0, float_format="{:.4g}".format)

@@ -4,11 +4,13 @@
 
 # %% auto #0
 __all__ = ['SEEDED', 'smooth_samples', 'random_graph', 'scaled_hessian', 'cvxpy_laplacian', 'mcp_residual', 'reduced_from',
-           'saved']
+           'saved', 'use_own_cells']
 
 # %% ../nbs/api/testing.ipynb #5f304579
 import io
+import sys
 from collections.abc import Callable
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -99,3 +101,21 @@ def saved(write: Callable[..., Any], *given: Any, **options: Any) -> bytes:
     file = io.BytesIO()
     write(file, *given, **options)
     return file.getvalue()
+
+# %% ../nbs/api/testing.ipynb #38e42a13
+def use_own_cells(module: str, cells: dict[str, Any]) -> None:
+    """Let the package run a notebook's definitions of a module. `cells` is its ``globals()``."""
+    exported = vars(import_module(module))
+    pairs = [(old, cells[name]) for name, old in exported.items() if name in cells]
+    ours = (module, "__main__")
+    pairs = [(old, new) for old, new in pairs if getattr(old, "__module__", "") in ours]
+    own = {id(old): new for old, new in pairs}
+    remedies = import_module("lapnb.declarations.registry").REMEDIES
+    remedies[:] = [own.get(id(each), each) for each in remedies]
+    for name in [name for name in sys.modules if name.startswith("lapnb")]:
+        names = vars(sys.modules[name])
+        names.update({key: own[id(value)] for key, value in names.items() if id(value) in own})
+    for old, _ in pairs:
+        children: list[type] = old.__subclasses__() if isinstance(old, type) else []
+        for child in children:
+            child.__bases__ = tuple(own.get(id(base), base) for base in child.__bases__)

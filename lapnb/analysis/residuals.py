@@ -18,8 +18,7 @@ from .series import filter_of
 from ..graph import Graph
 from ..linalg.variances import diagonal_with_factors
 from ..maths.operators import Floats
-from ..pipeline.preparation import Preparation, apply_all, undo_all
-from ..pipeline.standardisation import Standardisation
+from ..pipeline.preparation import Preparation, Standardisation, apply_all, undo_all
 
 # %% ../../nbs/api/analysis/residuals.ipynb #321ecd7c
 _OUTER = 0.25  # of the range of scores; the last few knots alone would give a noisy slope

@@ -34,7 +34,7 @@ class Flag(NamedTuple):
     help: str
     group: str = ""
 
-
+# %% ../../nbs/api/declarations/declaring.ipynb #bc6923f2
 class Keyword(NamedTuple):
     """All that is known of a keyword but its name."""
 
@@ -61,7 +61,7 @@ def refuse_unknown(given: Collection[str], keywords: Collection[str]) -> None:
             nearest = "".join(f" Did you mean {x!r}?" for x in get_close_matches(name, keywords, 1))
             raise TypeError(f"lapnb got an unexpected keyword argument {name!r}.{nearest}")
 
-
+# %% ../../nbs/api/declarations/declaring.ipynb #61d3efa4
 def check_keywords(given: Mapping[str, Any], keywords: Keywords) -> None:
     """Refuse the first value that fails its check, or is not among its choices."""
     refuse_unknown(given, keywords)
@@ -83,7 +83,7 @@ def _paragraphs(keywords: Keywords) -> str:
         paragraphs.append(f"{name} : {kind}\n{doc}")
     return "\n".join(paragraphs)
 
-
+# %% ../../nbs/api/declarations/declaring.ipynb #3a343346
 def _documented(function: Callable, keywords: Keywords, sections: Sections | None = None) -> str:
     headed = (
         f"{title}\n{'-' * len(title)}\n{_paragraphs(own)}"
@@ -125,11 +125,11 @@ def keyword(default: Any, *about: Any) -> Any:
     """A dataclass field. The arguments are those of `Keyword`."""
     return field(default=default, metadata={"keyword": Keyword(default, *about)})
 
-
+# %% ../../nbs/api/declarations/declaring.ipynb #e91beb27
 def keywords_of(declared: Any) -> Keywords:
     return {each.name: each.metadata["keyword"] for each in fields(declared) if each.metadata}
 
-
+# %% ../../nbs/api/declarations/declaring.ipynb #9aee4300
 def takes(
     declared: Callable[Parameters, Declared],
 ) -> Callable[[Callable[[Declared], Result]], Callable[Parameters, Result]]:
@@ -157,19 +157,19 @@ def names(text: str) -> list[str]:
     """The items of a comma-separated list."""
     return [item.strip() for item in next(csv.reader([text], skipinitialspace=True))]
 
-
+# %% ../../nbs/api/declarations/declaring.ipynb #83d177f6
 def row_numbers(text: str) -> list[int]:
     spans = [[int(end) for end in item.split("-", 1)] for item in names(text)]
     return [row for span in spans for row in range(span[0], span[-1] + 1)]
 
-
+# %% ../../nbs/api/declarations/declaring.ipynb #1dbff4fa
 def number_or_auto(text: str) -> float | str:
     return text if text == "auto" else float(text)
 
-
+# %% ../../nbs/api/declarations/declaring.ipynb #1fa600a0
 def count_or_numbers(text: str) -> int | list[float]:
     return int(text) if text.isdigit() else [float(item) for item in names(text)]
 
-
+# %% ../../nbs/api/declarations/declaring.ipynb #215cfafc
 def character(text: str) -> str:
     return {"tab": "\t", r"\t": "\t", "space": " "}.get(text, text)

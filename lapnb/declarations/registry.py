@@ -15,14 +15,12 @@ from .keywords import OF_ONE_CALL, OF_THE_DATA, keywords_with
 from .options import Settings, settings_from
 from .remedy import Remedy
 from ..graph import Graph
-from ..pipeline.preparation import Preparation
-from ..pipeline.standardisation import Standardisation
+from ..pipeline.preparation import Preparation, Standardisation
 from ..remedies.dependence.components import Components
 from ..remedies.dependence.factors import HiddenFactors
 from ..remedies.dependence.flow import Flow
-from ..remedies.dependence.free_signs import FreeSigns
 from ..remedies.dependence.noise import SensorNoise
-from ..remedies.dependence.reversal import Reversal
+from ..remedies.dependence.reversal import FreeSigns, Reversal
 from ..remedies.rows.autoregression import Autoregression
 from ..remedies.rows.calendar import Season, Time, Trend
 from ..remedies.rows.covariates import CovariateEffects
@@ -31,9 +29,8 @@ from ..remedies.rows.subjects import Between, Subjects
 from ..remedies.rows.weights import Weights
 from ..remedies.values.counts import CountScores
 from ..remedies.values.latent import LatentScores
-from ..remedies.values.logarithm import Logarithm
 from ..remedies.values.outliers import Outliers
-from ..remedies.values.ranks import NormalScores
+from ..remedies.values.ranks import Logarithm, NormalScores
 from ..support.warnings import listing
 
 # %% ../../nbs/api/declarations/registry.ipynb #7f09079b
@@ -66,21 +63,21 @@ def plain_keywords() -> Keywords:
     """The keywords that a graph records."""
     return keywords_with(tuple(REMEDIES))
 
-
+# %% ../../nbs/api/declarations/registry.ipynb #0042ea18
 def estimator_keywords() -> Keywords:
     """All keywords but the data."""
     return {**plain_keywords(), **OF_ONE_CALL}
 
-
+# %% ../../nbs/api/declarations/registry.ipynb #5f43a5b9
 def all_keywords() -> Keywords:
     return {**OF_THE_DATA, **estimator_keywords()}
 
-
+# %% ../../nbs/api/declarations/registry.ipynb #1814cd38
 def row_keywords() -> list[str]:
     """The keywords that name columns which are no nodes, as `covariates` does."""
     return [name for name, about in plain_keywords().items() if about.is_row_variable]
 
-
+# %% ../../nbs/api/declarations/registry.ipynb #d7ae0c42
 def read_settings(given: Mapping[str, Any]) -> Settings:
     """The settings among a caller's keywords."""
     return settings_from(given, tuple(REMEDIES))

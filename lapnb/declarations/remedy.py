@@ -91,7 +91,7 @@ class Remedy:
         setting = "" if value is None or value is True else f", with the value {value!r}"
         return f"The analysis used {cls.title(cls.name())}{setting}."
 
-
+# %% ../../nbs/api/declarations/remedy.ipynb #72466017
 def run(remedies: Collection[type[Remedy]], state: Any, context: Any) -> Any:
     """Let each remedy act in turn, and then let each finish."""
     for step in [each.act for each in remedies] + [each.finish for each in remedies]:

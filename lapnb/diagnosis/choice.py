@@ -62,7 +62,7 @@ def _raw(checked: Checked) -> Subsample:
         THOROUGH,
     )
 
-
+# %% ../../nbs/api/diagnosis/choice.ipynb #c99fb5bd
 def _ask_values(selection: ModelSelection, raw: Subsample) -> None:
     values = selection.model.values
     selection.findings["shape"] = check_shape(raw)
@@ -140,7 +140,7 @@ def _ask_lags(selection: ModelSelection) -> None:
         lags += 1
     selection.consider(first._replace(remedy={"lags": lags}))
 
-
+# %% ../../nbs/api/diagnosis/choice.ipynb #c85cd29b
 def _ask_cross_lags(selection: ModelSelection) -> None:
     series = Series(selection.subsample())
     lags = max(selection.model.rows.lags, 1)
@@ -154,7 +154,7 @@ def _ask_cross_lags(selection: ModelSelection) -> None:
             check_cross_effects(without.prepared, Series(with_them))._replace(remedy=remedy)
         )
 
-
+# %% ../../nbs/api/diagnosis/choice.ipynb #f3065a96
 def _is_too_persistent(selection: ModelSelection) -> bool:
     model = selection.model
     if not (model.rows.lags and model.values.correlation) or "correlation" in selection.given:
@@ -162,7 +162,7 @@ def _is_too_persistent(selection: ModelSelection) -> bool:
     found = Autoregression.among(selection.subsample().prepared.transformations)
     return bool(np.median(found.lag_coefficients.sum(axis=0)) > PERSISTENT)
 
-
+# %% ../../nbs/api/diagnosis/choice.ipynb #fb4dd370
 def _ask_rows(selection: ModelSelection) -> None:
     for check in (check_trend, check_season):
         selection.consider(check(Series(selection.subsample())))
@@ -180,7 +180,7 @@ def _may_be_empty(selection: ModelSelection, subsample: Subsample) -> bool:
     is_allowed = selection.sparsity.lam == "auto" and "model" in selection.allowed({"model": "ggl"})
     return is_allowed and not len(reduce(subsample.prepared).nodes.leaves)
 
-
+# %% ../../nbs/api/diagnosis/choice.ipynb #0a471d95
 def _ask_dependence(selection: ModelSelection) -> None:
     subsample = selection.subsample()
     if (
@@ -195,7 +195,7 @@ def _ask_dependence(selection: ModelSelection) -> None:
         selection.consider(check_signs(subsample))
         choose_family(selection)
 
-
+# %% ../../nbs/api/diagnosis/choice.ipynb #d343b579
 def _attempt(
     selection: ModelSelection, what: str, question: Callable[..., None], *more: Any
 ) -> None:
@@ -210,7 +210,7 @@ def _attempt(
             selection.notes.append(f"The trial of {what} failed: {first_sentence(error)}.")
             selection.obstacles.append(f"the data call for {what}, which failed. {error}")
 
-
+# %% ../../nbs/api/diagnosis/choice.ipynb #e9fc7a59
 def _examine(selection: ModelSelection) -> None:
     if selection.checked.data.kind == "samples" and (raw := _raw(selection.checked)).n > 1:
         _attempt(selection, "a model of the values", _ask_values, raw)
@@ -236,7 +236,7 @@ def _some_rows(checked: Checked) -> Checked:
     rows = np.linspace(0, k - 1, min(k, max(_DENSE_CELLS // n, MOST_ROWS))).astype(int)
     return checked.of_rows(rows).made_dense()
 
-
+# %% ../../nbs/api/diagnosis/choice.ipynb #8ecf934f
 def _some_columns(checked: Checked, whole: Subsample) -> Checked:
     centres = np.linspace(0, len(whole.probes) - 1, _NEIGHBOURHOODS + 2)[1:-1].astype(int)
     near = np.argsort(-abs(whole.correlations[centres]), axis=1)[:, :_NEIGHBOURS]
@@ -246,7 +246,7 @@ def _some_columns(checked: Checked, whole: Subsample) -> Checked:
         mask = edges_among(mask, columns, len(checked.data.names))
     return replace(checked, data=checked.data.subset(columns), mask=mask, start=None)
 
-
+# %% ../../nbs/api/diagnosis/choice.ipynb #7fe3e045
 def _selection(checked: Checked, control: Control) -> tuple[ModelSelection, str]:
     """The finished selection, and the words that say what part of the table it has seen."""
     n = len(checked.data.names)
@@ -281,7 +281,7 @@ class Choice(NamedTuple):
     findings: tuple[Finding, ...]
     rival: Callable[[], Rival | None]
 
-
+# %% ../../nbs/api/diagnosis/choice.ipynb #c5acfdc3
 def _reasons(selection: ModelSelection, where: str) -> dict[str, str]:
     final = selection.settings.options
     chosen: dict[str, dict[str, Any]] = {}  # the keywords that each piece of evidence has led to
@@ -300,7 +300,7 @@ def _reasons(selection: ModelSelection, where: str) -> dict[str, str]:
     reasons[model] = " ".join([reasons[model], *selection.notes])
     return reasons
 
-
+# %% ../../nbs/api/diagnosis/choice.ipynb #d4269e1d
 def _why_no_other(selection: ModelSelection) -> str:
     if selection.model.dependence.has_ground and selection.checked.model.dependence.signs != "free":
         return "it makes the fewest assumptions, and no other model is clearly better"

@@ -121,7 +121,7 @@ def _covariance(prepared: Prepared) -> Floats:
         values = values / np.sqrt(sizes + np.median(sizes))[:, None]
     return pair_moments(values, values, prepared.rows.weights).covariance
 
-
+# %% ../../nbs/api/diagnosis/comparisons.ipynb #8911558d
 def _definite(covariance: Floats) -> Floats:
     """A negative eigenvalue shows how large the errors of the estimate are. None stays smaller."""
     spreads = np.sqrt(covariance.diagonal().clip(0))
@@ -131,7 +131,7 @@ def _definite(covariance: Floats) -> Floats:
         return covariance
     return vectors * values.clip(-values[0]) @ vectors.T * units
 
-
+# %% ../../nbs/api/diagnosis/comparisons.ipynb #a1d463c6
 def _distinct(covariance: Floats, columns: Indices) -> Indices:
     """Those of the columns that vary, and are no multiple of an earlier one."""
     columns = columns[covariance.diagonal()[columns] > 0]

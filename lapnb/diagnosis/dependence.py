@@ -38,7 +38,7 @@ def chance_correlation(subsample: Subsample) -> float:
     z = -ndtri(FALSE_ALARMS / (2 * subsample.correlations.size))
     return float(np.tanh(z / np.sqrt(max(subsample.evidence - 3, 1))))
 
-
+# %% ../../nbs/api/diagnosis/dependence.ipynb #ed42b92f
 def variance_of_sums(subsample: Subsample) -> float:
     """The variance of the rows' sums, over what it would be for independent columns."""
     variances = subsample.prepared.variances
@@ -47,7 +47,7 @@ def variance_of_sums(subsample: Subsample) -> float:
     sums = subsample.unit @ subsample.spreads
     return float(sums @ sums / variances.sum())
 
-
+# %% ../../nbs/api/diagnosis/dependence.ipynb #49730ea5
 _NONE = 1e-6  # the evidence if no two columns were ever seen together
 
 
@@ -87,7 +87,7 @@ def _strongest_relation(subsample: Subsample, columns: Indices) -> Floats:
     variance = n + subsample.correlations.sum() * n / len(subsample.probes) - 2 * with_others - 1
     return np.maximum(abs(table).max(axis=1), abs(with_others) / np.sqrt(np.maximum(variance, 1)))
 
-
+# %% ../../nbs/api/diagnosis/dependence.ipynb #218147a0
 def check_unrelated(subsample: Subsample) -> Finding:
     columns = np.arange(subsample.n) if subsample.n <= THOROUGH.probes else subsample.probes
     typical = float(np.median(abs(subsample.strongest)))
@@ -112,7 +112,7 @@ def check_unrelated(subsample: Subsample) -> Finding:
 def has_centred_rows(subsample: Subsample) -> bool:
     return subsample.n > 2 and variance_of_sums(subsample) < CENTRED
 
-
+# %% ../../nbs/api/diagnosis/dependence.ipynb #cbf92cc5
 def check_signs(subsample: Subsample) -> Finding:
     threshold = max(chance_correlation(subsample), LEAST_CORRELATION)
     lowest = 0.0 if has_centred_rows(subsample) else min(float(subsample.strongest.min()), 0.0)
@@ -139,7 +139,7 @@ def spread_excess(spreads: Floats) -> float:
     low, middle, high = np.sort(spreads)[[0, (len(spreads) - 1) // 2, -1]]
     return float(max(high / (WIDEST * middle), middle / (NARROWEST * low))) if low > 0 else 0.0
 
-
+# %% ../../nbs/api/diagnosis/dependence.ipynb #3ab5f58e
 def check_units(subsample: Subsample) -> Finding:
     spreads = subsample.spreads / subsample.scale
     pairs = np.column_stack([subsample.probes, subsample.partners])
@@ -178,7 +178,7 @@ def worth_of_residuals(subsample: Subsample, graph: Graph) -> float:
     noise = theta**2 @ errors / np.maximum(theta.diagonal(), TINY)
     return subsample.evidence / float(shares[nodes].mean() * (1 + noise.mean())) ** 2
 
-
+# %% ../../nbs/api/diagnosis/dependence.ipynb #45a03255
 def leading_pattern(
     times_covariance: Callable[[Floats], Floats], precision: Any, direction: Floats, n_steps: int
 ) -> tuple[float, Floats]:

@@ -65,7 +65,7 @@ def _other_decision(selection: ModelSelection) -> dict[str, Any]:
                 return changes
     return {}
 
-
+# %% ../../nbs/api/diagnosis/explanation.ipynb #5f9e9800
 def closest_rival(selection: ModelSelection) -> Rival | None:
     if not (changes := _other_decision(selection)):
         return selection.rival
@@ -82,7 +82,7 @@ def _pairs(graph: Graph) -> list[tuple[Name, Name]]:
     edges = edges.iloc[np.argsort(-edges.weight.abs().to_numpy(), kind="stable")]
     return list(zip(edges.source.tolist(), edges.target.tolist()))
 
-
+# %% ../../nbs/api/diagnosis/explanation.ipynb #fc5b3ad7
 def explained(graph: Graph, rival: Rival | None = None) -> Graph:
     """The graph of model="auto", with its own figures in the reasons."""
     details = graph.details

@@ -40,7 +40,7 @@ class Finding(NamedTuple):
         """The evidence with a capital letter, but without its full stop."""
         return self.evidence[:1].upper() + self.evidence[1:]
 
-
+# %% ../../nbs/api/diagnosis/findings.ipynb #7c3b4876
 TESTS = {
     "shape": "rows against columns",
     "kinds": "levels and ties; Kolmogorov distance from the Poisson-lognormal",
@@ -71,7 +71,7 @@ class Size(NamedTuple):
     rows: int
     probes: int
 
-
+# %% ../../nbs/api/diagnosis/findings.ipynb #d9a34ec3
 QUICK = Size(256, 48)  # after every fit: enough to detect a correlation of a third
 THOROUGH = Size(4000, 400)
 

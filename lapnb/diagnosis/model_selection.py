@@ -27,7 +27,7 @@ class Rival(NamedTuple):
     graph: Graph
     chosen: Graph | None = None  # the chosen model's own trial, if that fit is only a trial
 
-
+# %% ../../nbs/api/diagnosis/model_selection.ipynb #5915f01e
 class ModelSelection:
     """The options so far, and the findings that led to them."""
 

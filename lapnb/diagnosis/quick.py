@@ -51,7 +51,7 @@ def _of_the_rows(subsample: Subsample) -> Iterator[Finding]:
     elif not (rows.lags and subsample.prepared.rows.link):  # the scores' errors get filtered too
         yield check_autocorrelation(series)
 
-
+# %% ../../nbs/api/diagnosis/quick.ipynb #3a380fa1
 def _findings(subsample: Subsample, graph: Graph) -> Iterator[Finding]:
     checked = subsample.prepared.checked
     values = checked.model.values
@@ -88,7 +88,7 @@ def warn_of(finding: Finding) -> None:
         )
     warn(f"The graph may be wrong: {finding.evidence}.{columns} {advice}", ModelWarning)
 
-
+# %% ../../nbs/api/diagnosis/quick.ipynb #322e9550
 def report_violations(prepared: Prepared, graph: Graph, but: Collection[str] = ()) -> None:
     """Warn if a graph's data violate an assumption. The checks named in `but` are ignored."""
     checked = prepared.checked
@@ -113,7 +113,7 @@ def report_violations(prepared: Prepared, graph: Graph, but: Collection[str] = (
     if finding := next(filter(is_new, _findings(subsample, graph)), None):
         warn_of(finding)
 
-
+# %% ../../nbs/api/diagnosis/quick.ipynb #8d39fbab
 def _is_new(finding: Finding, given: Collection[str]) -> bool:
     """Whether it is a violation that the caller has not decided on, and that is not ignored."""
     return (

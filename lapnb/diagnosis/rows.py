@@ -47,7 +47,7 @@ def _standardised(values: Floats) -> Floats:
     """Columns of mean 0 and variance 1, with zeros for missing values."""
     return unit_columns(values) * np.sqrt((~np.isnan(values)).sum(axis=0))
 
-
+# %% ../../nbs/api/diagnosis/rows.ipynb #f0ad5c06
 class Series:
     """Some columns of the prepared rows, in the order of time."""
 
@@ -107,7 +107,7 @@ class Series:
     def names(self, which: Any) -> tuple:
         return self.subsample.names(self.probes[which])
 
-
+# %% ../../nbs/api/diagnosis/rows.ipynb #581f3aa3
 def _runs(k: int, most: int) -> Indices:
     if k <= most:
         return np.arange(k)
@@ -119,7 +119,7 @@ def _independent_rows(series: Series, residuals: Floats) -> float:
     phi = float(np.median(series.autocorrelations(residuals)[0]).clip(0, 1))
     return len(residuals) * (1 - phi) / (1 + phi)
 
-
+# %% ../../nbs/api/diagnosis/rows.ipynb #b6effc0e
 def _detrended(series: Series, degree: int) -> Floats:
     times = series.times
     x = 2 * (times - times.min()) / (np.ptp(times) or 1) - 1
@@ -127,18 +127,18 @@ def _detrended(series: Series, degree: int) -> Floats:
     fitted = basis @ np.linalg.lstsq(basis, series.values, rcond=None)[0]
     return (series.values - fitted) * (series.values != 0)
 
-
+# %% ../../nbs/api/diagnosis/rows.ipynb #fa3b36da
 def _shares(before: Floats, after: Floats) -> Floats:
     return 1 - (after**2).sum(axis=0) / np.maximum((before**2).sum(axis=0), TINY)
 
-
+# %% ../../nbs/api/diagnosis/rows.ipynb #47dc552c
 def _strength(series: Series, shares: Floats, n_terms: int, k: float) -> float:
     """The share that some terms explain of the typical column, over what they must."""
     by_chance = (n_terms + CLEAR * np.sqrt(2 * n_terms)) / max(k, 1)
     least = TIME_SHARE * (1 if series.is_declared else UNDECLARED)
     return float(np.median(shares) / (least + by_chance))
 
-
+# %% ../../nbs/api/diagnosis/rows.ipynb #1b234bb1
 def check_trend(series: Series) -> Finding:
     straight, curved = _detrended(series, 1), _detrended(series, 3)
     k = _independent_rows(series, curved)
@@ -167,7 +167,7 @@ def _mean_step(layout: Layout) -> float:
     is_calendar = n_months and (layout.intervals % step > 0).any()
     return n_months * _MONTH if is_calendar else step
 
-
+# %% ../../nbs/api/diagnosis/rows.ipynb #184a679f
 def _periods(series: Series) -> dict[Any, float]:
     """The length of each season that the times cover twice, in steps."""
     clock = series.layout.clock
@@ -186,11 +186,11 @@ def _periods(series: Series) -> dict[Any, float]:
         if 2 <= x <= span / 1.5 and min(x, _MOST_PHASES) <= enough
     }
 
-
+# %% ../../nbs/api/diagnosis/rows.ipynb #9749843a
 def _as_number(value: float) -> float:
     return int(value) if value == int(value) else value
 
-
+# %% ../../nbs/api/diagnosis/rows.ipynb #f6e2c4c9
 def _between_phases(values: Floats, steps: Floats, period: float) -> tuple[Floats, int]:
     """The share of each column's variance between the phases, and their number."""
     count = round(period) if period <= LONGEST_SEASON else _MOST_PHASES
@@ -201,7 +201,7 @@ def _between_phases(values: Floats, steps: Floats, period: float) -> tuple[Float
     between = ((members @ values) ** 2 / np.maximum(members.sum(axis=1), 1)[:, None]).sum(axis=0)
     return between / np.maximum((values**2).sum(axis=0), TINY), count
 
-
+# %% ../../nbs/api/diagnosis/rows.ipynb #d6e8ffaf
 def check_season(series: Series) -> Finding:
     finding = Finding(
         "season", "There is no season.", 0, "no period explains more than chance", {"season": ...}
@@ -241,7 +241,7 @@ def _plain_autocorrelation(series: Series) -> str:
         f"a typical column has a lag-1 autocorrelation of {phi:.2f}{' within subjects' * is_within}"
     )
 
-
+# %% ../../nbs/api/diagnosis/rows.ipynb #7e54646c
 def _repeats_exactly(column: Floats) -> bool:
     """Whether it cycles through the same values, as an indicator of the time of day does."""
     is_least = column == column.min()
@@ -249,7 +249,7 @@ def _repeats_exactly(column: Floats) -> bool:
     period = starts[1] - starts[0] if len(starts) > 2 else 0
     return bool(period) and np.array_equal(column[period:], column[:-period])
 
-
+# %% ../../nbs/api/diagnosis/rows.ipynb #30ffc0ca
 def check_autocorrelation(series: Series, lag: int = 1) -> Finding:
     """With a longer `lag`, the check is on the innovations of one lag fewer."""
     prepared = series.subsample.prepared
@@ -305,13 +305,13 @@ def may_have_cross_effects(series: Series, lag: int = 1) -> bool:
     np.fill_diagonal(table, 0)
     return bool(abs(table).max() > np.sqrt(2 * np.log(table.size)) + 1)
 
-
+# %% ../../nbs/api/diagnosis/rows.ipynb #32cf8730
 def _tree_deviance(prepared: Prepared, columns: Indices) -> float:
     rows = prepared.rows.data.values[:, columns]
     unexplained = np.maximum(1 - strongest_tree(rows).correlations ** 2, 1e-12)
     return float(np.log(np.nanvar(rows, axis=0)).sum() + np.log(unexplained).sum())
 
-
+# %% ../../nbs/api/diagnosis/rows.ipynb #bd524eb9
 def check_cross_effects(without: Prepared, series: Series) -> Finding:
     """`series` holds the innovations that are left once the effects have been estimated."""
     with_them = series.subsample.prepared

@@ -27,8 +27,13 @@ from .findings import TINY, Finding, Subsample
 from ..maths.operators import Floats
 from ..remedies.tree import strongest_tree, unit_columns
 from ..remedies.values.counts import class_frequencies, fit_margins
-from ..remedies.values.kinds import FEW_LEVELS, kinds_of
-from ..remedies.values.outliers import OUTLIER_SCORE, medians, robust_scores
+from lapnb.remedies.values.outliers import (
+    FEW_LEVELS,
+    OUTLIER_SCORE,
+    kinds_of,
+    medians,
+    robust_scores,
+)
 from ..remedies.values.ranks import normal_scores
 
 # %% ../../nbs/api/diagnosis/values.ipynb #4b512fb8
@@ -48,14 +53,14 @@ def _count_misfit(counts: Floats) -> float:
     distances = abs(np.cumsum(masses @ table - frequencies, axis=1)).max(axis=1)
     return float(np.median(distances) - 0.5 / np.sqrt(len(counts)))
 
-
+# %% ../../nbs/api/diagnosis/values.ipynb #bbaf2228
 def _are_counts(subsample: Subsample, rows: Floats) -> bool:
     if np.nanmax(rows) < FEW_LEVELS or kinds_of(rows).may_be_counts.mean() < 0.5:
         return False
     values = np.nan_to_num(subsample.prepared.checked.data.values)
     return bool(values.min() >= 0 and not (values % 1).any() and _count_misfit(rows) < COUNT_MISFIT)
 
-
+# %% ../../nbs/api/diagnosis/values.ipynb #06c41995
 def check_kinds(subsample: Subsample) -> Finding:
     rows = subsample.raw_rows[:, subsample.probes]
     assumption = "The columns are continuous measurements."
@@ -76,7 +81,7 @@ def check_kinds(subsample: Subsample) -> Finding:
 def _are_continuous(rows: Floats) -> NDArray[np.bool_]:
     return (np.diff(np.sort(rows, axis=0), axis=0) > 0).sum(axis=0) >= FEW_LEVELS
 
-
+# %% ../../nbs/api/diagnosis/values.ipynb #7b91db5a
 def _log_gains(rows: Floats) -> Floats:
     seen = rows > 0
     count = np.maximum(seen.sum(axis=0), 1)
@@ -88,12 +93,12 @@ def _log_gains(rows: Floats) -> Floats:
 
     return (np.log(variance(rows)) - np.log(variance(logs))) / 2 - logs.sum(axis=0) / count
 
-
+# %% ../../nbs/api/diagnosis/values.ipynb #28152586
 def has_fixed_total(subsample: Subsample) -> bool:
     totals = subsample.rows.sum(axis=1)
     return bool(subsample.n > 2 and np.ptp(totals) < FIXED_TOTAL * totals.mean())
 
-
+# %% ../../nbs/api/diagnosis/values.ipynb #2b305468
 def check_logarithm(subsample: Subsample) -> Finding:
     assumption = "The columns are not right-skewed."
     finding = Finding("skew", assumption, 0, "some values are negative", {"log": True})
@@ -135,7 +140,7 @@ def _single_shares(subsample: Subsample) -> Floats:
         shares[suspects] *= kinds_of(subsample.raw_rows[:, suspects]).is_continuous
     return shares * suspects
 
-
+# %% ../../nbs/api/diagnosis/values.ipynb #b074359b
 def check_outliers(subsample: Subsample) -> Finding:
     raw = subsample.raw_rows[:, subsample.probes]
     scores = abs(robust_scores(subsample.rows[:, subsample.probes])) * kinds_of(raw).is_continuous
@@ -187,7 +192,7 @@ def _gain_of_ranks(rows: Floats, scores: Floats) -> float:
     lost = np.log(np.maximum(ranked, 1e-9)).sum() - np.log(np.maximum(raw, 1e-9)).sum()
     return float(2 * np.log(slopes).mean() - lost / rows.shape[1])
 
-
+# %% ../../nbs/api/diagnosis/values.ipynb #777151ff
 def check_ranks(subsample: Subsample, by_row: bool = False) -> Finding:
     """With `by_row`, each row is first divided by its own size, as the Student-t model does."""
     probes = subsample.probes

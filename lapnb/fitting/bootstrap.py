@@ -56,12 +56,12 @@ def _draw_subjects(subjects: Indices, seed: list[int]) -> Indices:
     drawn = _draw_rows(numbers.max() + 1, 1, seed)
     return np.repeat(np.arange(len(numbers)), np.bincount(drawn, minlength=len(drawn))[numbers])
 
-
+# %% ../../nbs/api/fitting/bootstrap.ipynb #2987d1a1
 def _draw_rows(k: int, block: int, seed: list[int]) -> Indices:
     firsts = np.random.default_rng(seed).integers(k, size=-(-k // block))
     return (firsts[:, None] + np.arange(block)).ravel()[:k] % k
 
-
+# %% ../../nbs/api/fitting/bootstrap.ipynb #2e5c9a00
 _CHECKED_COLUMNS = 100  # enough for a median
 _SERIAL = 0.5  # an autocorrelation at which intervals are over a fifth too narrow
 
@@ -83,7 +83,7 @@ class _Refit(NamedTuple):
     failure: str = ""
     excess: Floats | None = None  # earlier releases kept none in their checkpoints
 
-
+# %% ../../nbs/api/fitting/bootstrap.ipynb #38994493
 def _refit(checked: Checked, rows: Transformed, columns: Indices, draw: Callable) -> _Refit:
     failure = "the fit did not converge"
     try:
@@ -209,14 +209,14 @@ def _check(data: Data, n_resamples: int, block: int, level: float, seed: int) ->
         given = option(block=int(block))
         raise ValueError(f"{given} is too long for {k} rows. Give at most {k // 2}.")
 
-
+# %% ../../nbs/api/fitting/bootstrap.ipynb #aa40aa53
 def _refitter(reduced: Reduced, graph: Graph) -> Callable[[Callable], _Refit]:
     """The refit of a draw, with the choices that were made on all rows."""
     chosen = {name: graph.options[name] for name in ("lam", "adaptive")}
     checked = replace(reduced.checked.with_options(**chosen), start=None)
     return partial(_refit, checked, reduced.prepared.rows, reduced.nodes.columns)
 
-
+# %% ../../nbs/api/fitting/bootstrap.ipynb #aa1a62f4
 _FEW_SUBJECTS = 10  # with fewer, a percentile interval is more than a sixth too narrow
 
 
@@ -236,14 +236,14 @@ def _sampler(reduced: Reduced, block: int) -> Callable[[list[int]], Indices]:
         )
     return partial(_draw_subjects, subjects)
 
-
+# %% ../../nbs/api/fitting/bootstrap.ipynb #a0a93111
 def _checkpoint(path: Any, checked: Checked, block: int, seed: int) -> Checkpoint | None:
     """The checkpoint of a call, once its model has been decided."""
     if path is None or checked.settings.is_auto:
         return None
     return Checkpoint(path, digest(checked.identity, int(block), int(seed)))
 
-
+# %% ../../nbs/api/fitting/bootstrap.ipynb #29373d01
 def _report(result: Bootstrap) -> None:
     if result.failures:
         reasons = "; ".join(f"{why} ({count})" for why, count in list(result.failures.items())[:3])
@@ -265,7 +265,7 @@ def _subset_draws(reduced: Reduced, block: int, n_resamples: int, seed: int) -> 
     trials = range(max(n_resamples // len(DROPPED), _FEWEST_TRIALS))
     return [partial(rows_left, cases, share, [seed, at, 1]) for at in trials for share in DROPPED]
 
-
+# %% ../../nbs/api/fitting/bootstrap.ipynb #68c14d14
 def _beside(checkpoint: Checkpoint) -> Checkpoint:
     path = checkpoint.path
     return Checkpoint(path.with_stem(f"{path.stem}.stability"), digest(checkpoint.owner, "subsets"))

@@ -50,7 +50,7 @@ def _warn_if_serial(pooled: Pooled) -> None:
             ModelWarning,
         )
 
-
+# %% ../../nbs/api/fitting/compare.ipynb #e7862069
 def _report_design(pooled: Pooled, design: Design, block: int) -> None:
     if design.log_count < np.log(2 / LEVEL):
         warn(
@@ -71,7 +71,7 @@ def _permuted(
         return None
     return found.pairs, found.statistics, found.strengths
 
-
+# %% ../../nbs/api/fitting/compare.ipynb #8d0cff12
 def _checkpoint(path: Any, grouped: Grouped, block: int, seed: int) -> Checkpoint | None:
     if path is None:
         return None
@@ -80,7 +80,7 @@ def _checkpoint(path: Any, grouped: Grouped, block: int, seed: int) -> Checkpoin
     scale = ["common scale"] * has_common_scale(grouped.pooled)
     return Checkpoint(path, digest("compare", grouped.pooled.identity, *design, *scale))
 
-
+# %% ../../nbs/api/fitting/compare.ipynb #3c8a822e
 def _table(grouped: Grouped, real: Differences, found: Significance) -> pd.DataFrame:
     signs = with_signs(grouped.pooled.shared, WeightedEdges(real.pairs, np.ones(len(real.pairs))))
     weights = real.weights * signs.weights + 0.0  # the sum turns -0.0 into 0.0
@@ -88,7 +88,7 @@ def _table(grouped: Grouped, real: Differences, found: Significance) -> pd.DataF
     table = table.assign(p_value=found.p_values, q_value=found.q_values)
     return table.iloc[np.lexsort([-real.statistics, found.p_values])].reset_index(drop=True)
 
-
+# %% ../../nbs/api/fitting/compare.ipynb #8b95a9ce
 def _report_failures(real: Differences, n_failed: int, n_permutations: int) -> None:
     if n_failed:
         warn(f"{n_failed} of {n_permutations} permutations could not be fitted, and are left out.")
@@ -106,7 +106,7 @@ def _check_permutable(grouped: Grouped) -> None:
             f"{option(solver='auto')}."
         )
 
-
+# %% ../../nbs/api/fitting/compare.ipynb #b5b338db
 def _comparison(
     grouped: Grouped, sizes: np.ndarray, real: Differences, runs: list, call: str
 ) -> Comparison:

@@ -196,7 +196,7 @@ def _named_columns(estimator: GraphLaplacian) -> dict[str, Any]:
     kinds = str | list | tuple | pd.Index
     return {name: x for name, x in given.items() if isinstance(x, kinds) and np.ndim(x) <= 1}
 
-
+# %% ../../nbs/api/fitting/estimator.ipynb #ef90dc5c
 def _with_covariates(
     estimator: GraphLaplacian, X: Any, reset: bool
 ) -> tuple[pd.DataFrame, pd.DataFrame | None] | None:
@@ -211,7 +211,7 @@ def _with_covariates(
     variables = pd.concat(beside, axis=1)
     return table, variables.loc[:, ~variables.columns.duplicated()]
 
-
+# %% ../../nbs/api/fitting/estimator.ipynb #aaf0f1ed
 def _weights(estimator: GraphLaplacian, X: Any) -> Floats | None:
     """The sampling weights of these rows, if they are one of their columns."""
     given = {name: x for name, x in _named_columns(estimator).items() if name == "weights"}
@@ -220,7 +220,7 @@ def _weights(estimator: GraphLaplacian, X: Any) -> Floats | None:
         return None
     return tables["weights"].iloc[:, 0].astype(float).fillna(0).to_numpy()
 
-
+# %% ../../nbs/api/fitting/estimator.ipynb #4d89d1c4
 @entry_point
 def _all_nodes(estimator: GraphLaplacian, X: Any) -> Any:
     facts = named_facts(*_named_columns(estimator).values())
@@ -247,7 +247,7 @@ def _all_nodes(estimator: GraphLaplacian, X: Any) -> Any:
     table.attrs["keep"] = list(table.columns)
     return table
 
-
+# %% ../../nbs/api/fitting/estimator.ipynb #09b11fda
 @entry_point
 def _use(function: Callable[..., Any], estimator: GraphLaplacian, X: Any, *more: Any) -> Any:
     """Validate new rows, and call a function on the fitted graph and those rows."""

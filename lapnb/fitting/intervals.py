@@ -53,7 +53,7 @@ def _measured(process: dict, measuring: Callable, n: int, stored: tuple) -> Floa
     values[lost] = np.nan
     return values
 
-
+# %% ../../nbs/api/fitting/intervals.ipynb #80d9a12d
 def _centralities(
     graph: Graph, refits: Sequence[tuple], communities: Any, measures: Any, n_pivots: int | None
 ) -> tuple[pd.DataFrame, Floats]:
@@ -67,7 +67,7 @@ def _centralities(
     each = partial(_measured, {"process": graph.options.get("process")}, measuring, graph.n_nodes)
     return table, np.array(parallel_map(each, refits, progress=None, label="Centrality"))
 
-
+# %% ../../nbs/api/fitting/intervals.ipynb #30056a7a
 def _whole_refits(graph: Graph, refits: Sequence[tuple] | None) -> list[tuple]:
     """The refits whose diagonal is known. That of a Laplacian follows from its edges."""
     refits = refits or []

@@ -46,7 +46,7 @@ def posed(checked: Checked, control: Control) -> tuple[Reduced, Choice | None]:
     report_data(reduced)
     return reduced, choice
 
-
+# %% ../../nbs/api/fitting/learn.ipynb #c3891790
 def fit_and_report(checked: Checked, control: Control) -> tuple[Reduced, Graph]:
     reduced, choice = posed(checked, control)
     prepared, graph = fit(reduced, control)

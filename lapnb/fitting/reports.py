@@ -14,7 +14,7 @@ from ..diagnosis.findings import TINY
 from ..graph import Graph
 from ..maths.operators import Floats
 from ..pipeline.checked import Checked
-from ..pipeline.moments import FEWEST_ROWS
+from ..pipeline.latent import FEWEST_ROWS
 from ..pipeline.prepared import varies
 from ..pipeline.reduced import Reduced
 from ..solvers.registry import PAPER_SOLVERS
@@ -78,12 +78,12 @@ def _report_options(reduced: Reduced) -> None:
             f"that graph. To run it from its own start, give a plain number for {option('lam')}."
         )
 
-
+# %% ../../nbs/api/fitting/reports.ipynb #198b6336
 def _report_rows(checked: Checked) -> None:
     if checked.stored_layout and (n_rows := np.isnan(checked.described.layout.times).sum()):
         warn(rows_left_out(n_rows, "no time"))
 
-
+# %% ../../nbs/api/fitting/reports.ipynb #aeb7dca7
 def report_data(reduced: Reduced) -> None:
     """Warn of anything odd in the data."""
     _report_columns(reduced)
@@ -124,7 +124,7 @@ def advice(graph: Graph) -> str:
         return f"It has stalled, as the arithmetic allows no more digits. Loosen {option('tol')}."
     return f"It has stalled. Leave out columns that nearly repeat others, or use {standardize}."
 
-
+# %% ../../nbs/api/fitting/reports.ipynb #92051f21
 def warn_if_unconverged(graph: Graph) -> None:
     """Say how far a fit got, if that was not far enough."""
     if graph.converged:

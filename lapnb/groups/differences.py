@@ -27,10 +27,9 @@ from ..maths.pairs import ListedPairs
 from ..maths.penalties import mcp
 from ..pipeline.checked import Checked
 from ..pipeline.latent import Link
-from ..pipeline.nodes import node_pairs, on_columns
 from ..pipeline.preparation import Transformed
 from ..pipeline.prepared import Prepared, prepare
-from ..pipeline.reduced import Reduced, reduce, within
+from ..pipeline.reduced import Reduced, node_pairs, on_columns, reduce, within
 from ..selection.adaptive import adaptive_problem, effective_samples, inner_edges
 from ..solvers.base import Solution
 from ..solvers.components import solve

@@ -25,8 +25,7 @@ from lapnb.maths.operators import (
 )
 from ..maths.pairs import DensePairs, ListedPairs, PairValues
 from ..maths.problem import Problem
-from ..pipeline.nodes import node_pairs
-from ..pipeline.reduced import Reduced
+from ..pipeline.reduced import Reduced, node_pairs
 from ..selection.adaptive import Fitter, inner_edges
 from ..selection.prior import prior_log_odds, typical_leverage
 from ..solvers.base import Control

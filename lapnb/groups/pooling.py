@@ -16,10 +16,9 @@ from .differences import Pooled
 from .split import Grouped, Messages
 from ..maths.operators import Floats, Indices
 from ..pipeline.checked import Checked, read_start
-from ..pipeline.exchangeable import joined
 from ..pipeline.latent import Link
 from ..pipeline.preparation import Transformed
-from ..pipeline.prepared import Prepared, prepare
+from ..pipeline.prepared import Prepared, joined, prepare
 from ..pipeline.reduced import reduce
 from ..selection.fit import fit
 from ..solvers.base import Control

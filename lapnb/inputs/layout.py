@@ -130,7 +130,7 @@ def label_texts(column: pd.Series) -> pd.Series:
         column = column.astype("Int64")
     return column.astype("string")
 
-
+# %% ../../nbs/api/inputs/layout.ipynb #6cc7d619
 def _numbered(table: pd.DataFrame | None, n_rows: int) -> tuple[Indices, tuple[str, ...]]:
     if table is None:
         return np.zeros(n_rows, int), ()
@@ -140,7 +140,7 @@ def _numbered(table: pd.DataFrame | None, n_rows: int) -> tuple[Indices, tuple[s
     numbers, labels = pd.factorize(first.str.cat(others, ", ") if others else first, sort=True)
     return numbers, tuple(labels)
 
-
+# %% ../../nbs/api/inputs/layout.ipynb #71a58da0
 def make_layout(
     n_rows: int,
     subject: pd.DataFrame | None = None,
@@ -170,7 +170,7 @@ class Described(NamedTuple):
     layout: Layout
     has_times: bool = True  # or else a trend or a season cannot be placed
 
-
+# %% ../../nbs/api/inputs/layout.ipynb #f8238902
 def described(variables: pd.DataFrame, stored: Mapping[str, Any]) -> Described:
     """New rows, laid out as a graph's own were. Subjects or times that they lack are left out."""
     subject, time = (

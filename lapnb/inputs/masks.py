@@ -57,7 +57,7 @@ def matching(labels: Sequence | None, size: int, names: tuple[Name, ...], what: 
         raise ValueError(f"{what} is for {size} nodes, but there are {len(names)}.")
     return np.arange(size)
 
-
+# %% ../../nbs/api/inputs/masks.ipynb #224bb8c0
 def _from_matrix(matrix: Any, labels: Any, names: tuple[Name, ...], what: str) -> sp.csr_array:
     if matrix.shape != (matrix.shape[0],) * 2:
         raise ValueError(f"{what} must be square, but its shape is {matrix.shape}.")
@@ -67,7 +67,7 @@ def _from_matrix(matrix: Any, labels: Any, names: tuple[Name, ...], what: str) -
     require_memory(_BYTES_PER_ENTRY * n_entries, purpose, "Allow fewer pairs.")
     return sp.csr_array(matrix, dtype=float)[order][:, order]
 
-
+# %% ../../nbs/api/inputs/masks.ipynb #e970f36e
 def _from_pairs(pairs: Any, weights: Any, names: tuple[Name, ...], what: str) -> sp.csr_array:
     ends = np.array(pairs, dtype=object).reshape(-1, 2).ravel().tolist()
     i, j = places(ends, names, what).reshape(-1, 2).T
@@ -98,7 +98,7 @@ def _as_matrix(graph: Any, names: tuple[Name, ...], what: str, weighted: bool) -
     values, labels = square_table(graph, what)
     return _from_matrix(with_diagonal(values, 0), labels, names, what)
 
-
+# %% ../../nbs/api/inputs/masks.ipynb #7b912366
 def read_graph(
     graph: Any, names: tuple[Name, ...], what: str, weighted: bool = False
 ) -> WeightedEdges:
@@ -151,7 +151,7 @@ def _by_position_or_name(sides: Any) -> Any:
     is_numbered = isinstance(getattr(column, "index", None), pd.RangeIndex)
     return column.to_numpy() if is_numbered and column is not sides else column
 
-
+# %% ../../nbs/api/inputs/masks.ipynb #f4baa00d
 def bipartite_mask(sides: Any) -> Any:
     """A mask that allows exactly the edges between two groups of nodes.
 

@@ -25,14 +25,14 @@ def symmetric(values: Floats) -> Floats:
                 return np.where(is_upper, half.T, half)
     return values
 
-
+# %% ../../nbs/api/inputs/matrices.ipynb #26aa229e
 def with_diagonal(values: Floats, entry: float) -> Floats:
     """The matrix with this entry on its diagonal, if that is empty."""
     if not np.isnan(values.diagonal()).all():
         return values
     return np.where(np.eye(len(values), dtype=bool), entry, values)
 
-
+# %% ../../nbs/api/inputs/matrices.ipynb #b7759ae9
 def completed(values: Floats, kind: str) -> Floats:
     """A covariance or a variogram, with a triangle of zeros or an empty diagonal filled in."""
     for half in (values, values.T) if len(values) > 2 else ():
@@ -70,7 +70,7 @@ def _has_negative_direction(matrix: Floats, slack: Floats) -> bool:
         products.append((matrix @ direction + slack * direction) / spreads)
     return bool(np.linalg.eigvalsh(basis @ np.transpose(products[1:]))[0] < 0)
 
-
+# %% ../../nbs/api/inputs/matrices.ipynb #ec7014c6
 def warn_if_indefinite(covariance: Floats) -> None:
     variances = abs(covariance.diagonal())
     if not variances.any():

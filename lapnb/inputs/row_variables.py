@@ -41,7 +41,7 @@ def named_facts(*given: Any) -> list[str]:
     lists = (each if isinstance(each, list | tuple | pd.Index) else [each] for each in given)
     return list(dict.fromkeys(each for items in lists for each in items if isinstance(each, str)))
 
-
+# %% ../../nbs/api/inputs/row_variables.ipynb #58484a69
 def _as_names(given: Any, X: Any) -> list | None:
     if isinstance(given, str):
         return [given]
@@ -51,14 +51,14 @@ def _as_names(given: Any, X: Any) -> list | None:
     are_columns = set(given) <= set(getattr(X, "columns", ())) and len(set(given)) == len(given)
     return list(given) if X is None or are_columns or len(given) != np.shape(X)[0] else None
 
-
+# %% ../../nbs/api/inputs/row_variables.ipynb #30ecb8ae
 def _named(X: pd.DataFrame, names: list, what: str) -> pd.DataFrame:
     """Some columns of a table, or levels of its index."""
     if levels := [name for name in names if name in X.index.names and name not in X.columns]:
         X = X.reset_index(levels)
     return X[X.columns[places(names, tuple(X.columns), what)].unique()].reset_index(drop=True)
 
-
+# %% ../../nbs/api/inputs/row_variables.ipynb #555c3a3b
 def split_row_variables(X: Any, given: Mapping[str, Any]) -> tuple[Any, dict, dict]:
     """X without these variables, and for each keyword its table and its names, if it has those."""
     X = as_pandas(X, named_facts(*given.values()))
@@ -80,7 +80,7 @@ def split_row_variables(X: Any, given: Mapping[str, Any]) -> tuple[Any, dict, di
         )
     return X, tables, named
 
-
+# %% ../../nbs/api/inputs/row_variables.ipynb #f01746c4
 def _held(X: pd.DataFrame, table: pd.DataFrame, what: str, named: Mapping) -> list:
     """The columns of X that a keyword takes. `subject=X["id"]` takes that column too."""
     shared = [name for name in table if name in X.columns]

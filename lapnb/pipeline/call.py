@@ -16,11 +16,10 @@ from ..columns.suspects import report_set_aside
 from ..declarations.declaring import refuse_unknown
 from ..declarations.options import Settings
 from ..declarations.registry import all_keywords, read_settings, row_keywords
-from ..inputs.data import Data, read_data
+from ..inputs.data import Data, read_data, sparse_samples
 from ..inputs.layout import DATES
 from ..inputs.masks import read_graph
 from ..inputs.row_variables import split_row_variables
-from ..inputs.sparse import sparse_samples
 from ..inputs.times import find_dates
 from .checked import Checked, read_start
 from ..remedies.rows.covariates import given_covariates
@@ -61,12 +60,12 @@ def _sparse_input(X: Any, given: dict[str, Any]) -> Data | None:
     settings = read_settings(given)
     return sparse_samples(X) if settings.keeps_sparse or settings.is_auto else None
 
-
+# %% ../../nbs/api/pipeline/call.ipynb #43b848fe
 def needs_dates(settings: Settings, asked: Collection = ()) -> bool:
     """Whether a fit would put its rows in the order of any dates that the table has."""
     return settings.is_auto or any(each.uses_layout for each in settings.remedies_with(asked))
 
-
+# %% ../../nbs/api/pipeline/call.ipynb #4d4f1832
 def _dates_in(X: Any, settings: Settings, asked: Collection) -> tuple[pd.DataFrame | None, list]:
     """The table's dates if they may be used, and the name of their column if the fit needs it."""
     is_needed = needs_dates(settings, asked)
@@ -75,7 +74,7 @@ def _dates_in(X: Any, settings: Settings, asked: Collection) -> tuple[pd.DataFra
         return None, []
     return found.to_frame(DATES), [found.name] if is_needed and found.name in X.columns else []
 
-
+# %% ../../nbs/api/pipeline/call.ipynb #dc4fd085
 def _report_unused_dates(checked: Checked, X: Any, columns: list) -> None:
     if columns and DATES not in checked.described.variables:
         report_set_aside(dict.fromkeys(columns, "dates"), X, from_file=False)
@@ -85,7 +84,7 @@ def check(X: Any = None, **given: Any) -> Checked:
     """Read the arguments of `learn_graph`, or refuse them."""
     return check_sparse(X, **given).made_dense()
 
-
+# %% ../../nbs/api/pipeline/call.ipynb #2714a0cd
 def check_sparse(X: Any = None, **given: Any) -> Checked:
     """The same, but samples that may be counts stay in their sparse matrix."""
     refuse_unknown(given, all_keywords())

@@ -31,7 +31,7 @@ class _Timing(NamedTuple):
     times: pd.DataFrame | None
     layout: Layout
 
-
+# %% ../../nbs/api/pipeline/checked.ipynb #cc4c0138
 def _subjects(k: int, named: pd.DataFrame | None, parts: tuple) -> pd.DataFrame | None:
     if not parts:
         return named
@@ -41,7 +41,7 @@ def _subjects(k: int, named: pd.DataFrame | None, parts: tuple) -> pd.DataFrame 
     within = None if named is None else named.reset_index(drop=True)
     return pd.concat([pd.Series(part), within], axis=1)
 
-
+# %% ../../nbs/api/pipeline/checked.ipynb #dd7a32d5
 def _find_timing(
     k: int, subjects: pd.DataFrame | None, named: pd.DataFrame | None, dates: pd.DataFrame | None
 ) -> _Timing:

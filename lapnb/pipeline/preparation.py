@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Transformed', 'effective_rows', 'Preparation', 'Offsets', 'without_rounding', 'apply_all', 'undo_all', 'with_signs',
-           'graph_fields']
+           'Standardisation', 'standardised', 'graph_fields']
 
 # %% ../../nbs/api/pipeline/preparation.ipynb #9e4bccda
 from abc import ABC, abstractmethod
@@ -14,13 +14,15 @@ from typing import Any, ClassVar
 
 import numpy as np
 
+from ..declarations.declaring import Flag, Keyword
+from ..declarations.options import Settings
 from ..declarations.remedy import Remedy, Stage
 from ..graph import Graph
 from ..inputs.data import Data
 from ..inputs.layout import Described
 from ..maths.operators import Floats, Indices, WeightedEdges
 from .checked import Checked
-from .latent import Link, Scores
+from .latent import Link, Scores, column_moments
 
 # %% ../../nbs/api/pipeline/preparation.ipynb #f9ecbc74
 @dataclass(frozen=True)
@@ -61,7 +63,7 @@ class Transformed:
         n_lost = self.n_lost * len(rows) // len(self.data.values)
         return replace(self.of_rows(rows), n_lost=n_lost, kept=self.kept[rows])
 
-
+# %% ../../nbs/api/pipeline/preparation.ipynb #d8a223f8
 def effective_rows(weights: Floats) -> float:
     """Kish's number of equal rows that would give an equally precise mean."""
     return float(weights.sum() ** 2 / (weights @ weights))
@@ -125,7 +127,7 @@ class Preparation(Remedy, ABC):
         """The preparation for some new rows, whose values have had the earlier preparations."""
         return self
 
-
+# %% ../../nbs/api/pipeline/preparation.ipynb #26c7d99a
 @dataclass(frozen=True, eq=False)
 class Offsets(Preparation):
     """What a regression or a subject's mean comes to, in some particular rows."""
@@ -158,7 +160,7 @@ def apply_all(preparations: Sequence[Preparation], values: Floats) -> Floats:
         values = preparation.apply(values)
     return values
 
-
+# %% ../../nbs/api/pipeline/preparation.ipynb #f0fdce67
 def undo_all(preparations: Sequence[Preparation], values: Floats) -> Floats:
     """The model's values, in the caller's units."""
     for preparation in reversed(preparations):
@@ -173,6 +175,64 @@ def with_signs(preparations: Sequence[Preparation], graph: WeightedEdges) -> Wei
         products = np.append(signs, 1)[graph.edges].prod(axis=1)
         graph = graph._replace(weights=np.where(inner, products, 1) * graph.weights)
     return graph
+
+# %% ../../nbs/api/pipeline/preparation.ipynb #c8e38796
+@dataclass(frozen=True, eq=False)
+class Standardisation(Preparation):
+    """z = (x - center) / scale."""
+
+    keywords = {
+        "standardize": Keyword(
+            False,
+            "bool",
+            "Scale each column to unit variance. Use it when the columns have different units.",
+            Flag("", None, "scale each column to unit variance; for mixed units", "preparing"),
+        ),
+    }
+    titles = {"standardize": "standardisation"}
+    stage = "columns"
+    needs = "covariance"
+    in_groups = "refit"
+    standardises = True
+
+    center: Floats
+    scale: Floats
+
+    @classmethod
+    def act(cls, state: Transformed, checked: Checked) -> Transformed:
+        return state
+
+    def apply(self, values: Floats) -> Floats:
+        return (values - self.center) / self.scale
+
+    def undo(self, values: Floats) -> Floats:
+        return values * self.scale + self.center
+
+    @classmethod
+    def describe(cls, graph: Graph) -> str:
+        return "Each variable was standardised to unit variance."
+
+# %% ../../nbs/api/pipeline/preparation.ipynb #aeac4e5e
+def standardised(
+    data: Data, varying: Indices, settings: Settings, weights: Floats | None = None
+) -> tuple[Standardisation, Floats]:
+    """The standardisation of all columns, and the variances of those that vary."""
+    center = np.zeros(len(data.names))
+    scale = np.ones(len(data.names))
+    variances: Floats = np.zeros(len(varying))
+    if data.kind == "samples":
+        weights = np.ones(len(data.values)) if weights is None else weights
+        center = np.nan_to_num(np.fmax.reduce(data.values))
+        center[varying], variances = column_moments(data.subset(varying).values, weights)
+    elif data.kind == "covariance":
+        variances = data.values.diagonal()[varying]
+        needs_variances = settings.is_standardised or settings.model.dependence.has_ground
+        if needs_variances and variances.min(initial=1) <= 0:
+            name = data.names[varying[variances.argmin()]]
+            raise ValueError(f"The variance of {name!r} is not positive. Correct the covariance.")
+    if settings.is_standardised:
+        scale[varying] = np.sqrt(variances)
+    return Standardisation(center, scale), variances
 
 # %% ../../nbs/api/pipeline/preparation.ipynb #7b4c61bb
 def graph_fields(preparations: Sequence[Preparation]) -> dict[str, Any]:

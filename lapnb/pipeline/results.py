@@ -15,10 +15,9 @@ import numpy as np
 
 from ..graph import Graph
 from ..maths.operators import Floats, adjacency
-from .nodes import on_columns
 from .preparation import graph_fields, with_signs
 from .prepared import Prepared
-from .reduced import Reduced
+from .reduced import Reduced, on_columns
 from ..solvers.base import Solution
 
 # %% ../../nbs/api/pipeline/results.ipynb #7b17021e
@@ -30,7 +29,7 @@ def _variances(prepared: Prepared) -> Floats:
         found += (prepared.loadings**2).sum(axis=1)
     return found / prepared.standardisation.scale**2
 
-
+# %% ../../nbs/api/pipeline/results.ipynb #6805bc94
 def _estimates(prepared: Prepared) -> dict[str, Any]:
     """What was estimated on the way, besides the preparations."""
     found: dict[str, Any] = {"loadings": prepared.loadings, **prepared.rows.details}
@@ -55,7 +54,7 @@ def _version() -> str | None:
     except PackageNotFoundError:  # a copy of the source that was never installed
         return None
 
-
+# %% ../../nbs/api/pipeline/results.ipynb #39608631
 def _n_used(prepared: Prepared) -> int | None:
     """How many of the caller's rows bear on the graph. Those that only predict others do not."""
     checked = prepared.checked
@@ -69,7 +68,7 @@ def _n_used(prepared: Prepared) -> int | None:
     subjects = checked.described.layout.subjects
     return int(np.isin(subjects, subjects[rows.kept[is_used]]).sum())
 
-
+# %% ../../nbs/api/pipeline/results.ipynb #dc49d085
 def _provenance(prepared: Prepared) -> dict[str, Any]:
     checked = prepared.checked
     data = checked.data
@@ -90,7 +89,7 @@ def _provenance(prepared: Prepared) -> dict[str, Any]:
         "reasons": dict(checked.choices or {}),  # a copy, which gains none of the graph's figures
     }
 
-
+# %% ../../nbs/api/pipeline/results.ipynb #c0de3f84
 def noted(graph: Graph, **facts: Any) -> Graph:
     """The graph with these facts added to its provenance."""
     details = graph.details
@@ -124,7 +123,7 @@ def make_graph(
         **stored,
     )
 
-
+# %% ../../nbs/api/pipeline/results.ipynb #1e7969b3
 def cut_short(graph: Graph) -> Graph:
     """The graph of a search among fits that ran out of time."""
     return replace(graph, converged=False, details=graph.details | {"stop": "max_time"})

@@ -30,7 +30,7 @@ def unit_columns(values: Floats) -> Floats:
     lengths = np.sqrt(np.einsum("ij,ij->j", centred, centred))
     return np.divide(centred, np.where(lengths > 0, lengths, 1), out=centred)
 
-
+# %% ../../nbs/api/remedies/tree.ipynb #2b7daa93
 @dataclass(eq=False)
 class Unrelatedness(PairValues):
     """1 - |ρ| between the rows of `points`, which have length 1, computed on demand."""
@@ -69,7 +69,7 @@ class Tree(NamedTuple):
     edges: Edges
     correlations: Floats
 
-
+# %% ../../nbs/api/remedies/tree.ipynb #47ed56a6
 def strongest_tree(values: Floats) -> Tree:
     """The maximum spanning tree of the columns' absolute correlations."""
     table = Unrelatedness.of(values)

@@ -28,7 +28,7 @@ class Fitted(ModelLike, Protocol):
     @property
     def status(self) -> str: ...
 
-
+# %% ../../nbs/api/reporting/estimation.ipynb #f8c78ab7
 def provenance(graph: Fitted) -> dict[str, Any]:
     return graph.details.get("provenance", {})
 
@@ -87,7 +87,7 @@ def model_title(graph: Fitted) -> str:
         return "a diagonally dominant precision matrix" if model == "ddgl" else "a free diagonal"
     return _MATRICES[model].partition(",")[0]
 
-
+# %% ../../nbs/api/reporting/estimation.ipynb #7152f37b
 def of_model(graph: Fitted) -> Iterator[str]:
     model = graph.options["model"]
     if graph.options.get("signs") == "free":
@@ -138,7 +138,7 @@ def _of_lam(graph: Fitted) -> str:
         + " It lies at the end of that range, so a better value may lie beyond." * is_at_end
     )
 
-
+# %% ../../nbs/api/reporting/estimation.ipynb #dea75d81
 def _of_penalty(graph: Fitted) -> Iterator[str]:
     options = graph.options
     if options["lam"] == 0:
@@ -169,7 +169,7 @@ def _of_n_edges(graph: Fitted) -> str:
         "maximum likelihood without a penalty."
     )
 
-
+# %% ../../nbs/api/reporting/estimation.ipynb #1722d2fa
 def _of_faint_edges(graph: Fitted) -> Iterator[str]:
     options = graph.options
     least = options.get("min_strength")
@@ -196,7 +196,7 @@ def _of_faint_edges(graph: Fitted) -> Iterator[str]:
     elif provenance(graph):
         yield "No edge met that condition."
 
-
+# %% ../../nbs/api/reporting/estimation.ipynb #685a2896
 def of_sparsity(graph: Fitted) -> Iterator[str]:
     options = graph.options
     if options.get("n_edges") is not None:
@@ -230,7 +230,7 @@ def _has_lost_edges(graph: Fitted) -> bool:
     is_limited = graph.options.get("min_strength") is not None
     return is_limited and (not record or "n_faint_edges" in record)
 
-
+# %% ../../nbs/api/reporting/estimation.ipynb #38ed5472
 def of_solver(graph: Fitted) -> Iterator[str]:
     options = graph.options
     solver = _SOLVERS.get(options["solver"], f"the solver {options['solver']!r}")

@@ -35,7 +35,7 @@ def _remedies(graph: Fitted) -> list[type[Remedy]]:
     inputs = graph.details.get("inputs", {})
     return [each for each in REMEDIES if each.is_asked(options) or each.name() in inputs]
 
-
+# %% ../../nbs/api/reporting/methods.ipynb #1f814c79
 def _of_size(graph: Fitted) -> str:
     details = graph.details
     variables = counted(graph.n_nodes, "variable")
@@ -51,7 +51,7 @@ def _of_size(graph: Fitted) -> str:
     used = f", and {n_used:,} of these observations were used" * (n_used < n_rows)
     return f"The data comprised {counted(n_rows, 'observation')} of {variables}{source}{used}."
 
-
+# %% ../../nbs/api/reporting/methods.ipynb #1781d071
 def _of_data(graph: Fitted) -> Iterator[str]:
     record = provenance(graph)
     yield _of_size(graph)
@@ -70,7 +70,7 @@ def _of_data(graph: Fitted) -> Iterator[str]:
             lacking = f"{counted(count, 'observation')} without {remedy.title(remedy.name())}"
             yield f"The analysis excluded {lacking}."
 
-
+# %% ../../nbs/api/reporting/methods.ipynb #16d87e2b
 def _of_what_was_left(graph: Fitted) -> Iterator[str]:
     record = provenance(graph)
     if constant := record.get("constant"):
@@ -129,11 +129,11 @@ def _title(graph: Fitted, keyword: str) -> str:
     unused = (each.title(keyword) for each in REMEDIES if keyword in each.keywords)
     return _OF_THE_SPARSITY.get(keyword) or f"the omission of {next(unused, keyword)}"
 
-
+# %% ../../nbs/api/reporting/methods.ipynb #781525d3
 def _titles(graph: Fitted, choice: str) -> str:
     return in_words([_title(graph, keyword) for keyword in re.findall(r"(\w+)=", choice)])
 
-
+# %% ../../nbs/api/reporting/methods.ipynb #b0be6aa4
 def _rival(name: str) -> str:
     """A rival is a family of models, or the chosen one with some keywords or flags changed."""
     changes = name.removeprefix("the same with ")
@@ -145,7 +145,7 @@ def _rival(name: str) -> str:
     terms += ["the kind of correlation"] * ("correlation" in words)
     return f"a model that differs in {in_words(terms)}"
 
-
+# %% ../../nbs/api/reporting/methods.ipynb #f1dcddb1
 def _of_choices(graph: Fitted) -> Iterator[str]:
     details = graph.details
     if "choices" not in details:
@@ -166,7 +166,7 @@ def _of_choices(graph: Fitted) -> Iterator[str]:
             f"lacks {len(close['edges']):,} of the edges."
         )
 
-
+# %% ../../nbs/api/reporting/methods.ipynb #256417ee
 _MODEL_WARNING = re.compile(r"(?:In (group .*?): )?The graph may be wrong: (.*)", re.DOTALL)
 
 
@@ -187,14 +187,14 @@ def _of_result(graph: Fitted) -> str:
     nodes, edges = counted(graph.n_nodes, "node"), counted(graph.n_edges, "edge")
     return f"The network has {nodes} and {edges}{signs}{parts}."
 
-
+# %% ../../nbs/api/reporting/methods.ipynb #f4b8c68c
 _LEVEL = 0.05  # the customary false discovery rate
 
 
 def _pairs(table: pd.DataFrame) -> set[frozenset[str]]:
     return {frozenset(map(str, pair)) for pair in zip(table["source"], table["target"])}
 
-
+# %% ../../nbs/api/reporting/methods.ipynb #eeb5a65e
 def _of_tests(graph: Fitted, edges: pd.DataFrame) -> Iterator[str]:
     is_table = isinstance(edges, pd.DataFrame) and {"source", "target", "q_value"} <= set(edges)
     if not is_table or len(edges) != graph.n_edges or _pairs(edges) != _pairs(graph.to_pandas()):
@@ -234,7 +234,7 @@ def _of_fit(graph: Fitted) -> Iterator[str]:
     yield from of_solver(graph)
     yield from _of_warnings(graph)
 
-
+# %% ../../nbs/api/reporting/methods.ipynb #c6904673
 def _of_software(graph: Fitted) -> str:
     version = provenance(graph).get("version")
     release = f", version {version}" if version else ""
@@ -255,7 +255,7 @@ class Paragraphs(str):
         body = body.replace("$", "<span>$</span>")
         return f'<div class="tex2jax_ignore mathjax_ignore">{body}</div>'
 
-
+# %% ../../nbs/api/reporting/methods.ipynb #b00b8aa8
 def methods_paragraph(graph: Fitted, *, edges: pd.DataFrame | None = None) -> str:
     """A paragraph on how a graph was learned, for the methods of a paper, and its references.
 

@@ -41,7 +41,7 @@ class Ranking(NamedTuple):
         relative = nodes / nodes.mean()
         return self._replace(worth=np.append(relative[self.edges].prod(axis=1), relative.min()))
 
-
+# %% ../../nbs/api/selection/prior.ipynb #2c976e95
 _BLOCK_WIDTH = 256  # columns of costs at a time, which bounds the memory
 _STANDARD_ERRORS = 2  # by which a cost is raised before it is ranked
 
@@ -57,7 +57,7 @@ def count_pairs(costs: PairValues) -> int:
     blocks = (costs.block(slice(i, n), slice(i, min(i + _BLOCK_WIDTH, n))) for i in starts)
     return sum(int(np.tril(np.isfinite(block), -1).sum()) for block in blocks)
 
-
+# %% ../../nbs/api/selection/prior.ipynb #b6806bcc
 @stage("ranking the pairs")
 def rank_pairs(costs: PairValues, k: float, give_up: Callable[[], bool] = lambda: False) -> Ranking:
     """The ranks of the pairs, when their costs come from k samples."""
@@ -96,7 +96,7 @@ def _triangle_effect(ranking: Ranking, strong: Edges) -> Floats:
     cells = np.bincount(2 * closes + contained_in(ranking.edges, strong, ranking.n), minlength=4)
     return np.append(closes, False) * (np.log1p(cells) @ (1, -1, -1, 1))
 
-
+# %% ../../nbs/api/selection/prior.ipynb #af883f1b
 def _logistic(design: Floats, offset: Floats, hits: Floats, trials: Floats) -> Floats:
     """The coefficients of highest posterior density, by damped Newton steps."""
 
@@ -130,18 +130,18 @@ def _thresholds(ranking: Ranking, log_odds: Floats, leverage: float, k: float) -
     thresholds = np.maximum(needed, _LEAST_THRESHOLD) / ranking.worth
     return ListedPairs(ranking.n, ranking.edges, thresholds[:-1], thresholds[-1])
 
-
+# %% ../../nbs/api/selection/prior.ipynb #ba9cc61c
 def typical_leverage(leverages: Floats, has_ground: bool = False) -> float:
     mean = float(leverages.mean()) if len(leverages) else _USUAL_LEVERAGE
     return max(mean, _LEAST_GROUNDED_LEVERAGE * has_ground)
 
-
+# %% ../../nbs/api/selection/prior.ipynb #c3e95e96
 def first_thresholds(ranking: Ranking, k: float) -> ListedPairs:
     """Thresholds for the pilot fit, which expect three edges a node."""
     log_odds = np.polyval(_FIRST_GUESS[::-1], ranking.log_ranks)
     return _thresholds(ranking, log_odds, _USUAL_LEVERAGE, k)
 
-
+# %% ../../nbs/api/selection/prior.ipynb #4f908d66
 def learned_thresholds(
     ranking: Ranking, edges: Edges, leverages: Floats, k: float, has_ground: bool = False
 ) -> ListedPairs:
@@ -156,7 +156,7 @@ def learned_thresholds(
     log_odds = np.minimum(by_rank, max(_MOST_ODDS, overall)) + offset
     return _thresholds(ranking, log_odds, typical_leverage(leverages, has_ground), k)
 
-
+# %% ../../nbs/api/selection/prior.ipynb #4e085b26
 def prior_log_odds(thresholds: Floats, leverage: float, k: float) -> Floats:
     """The log odds of an edge that some thresholds stand for."""
     return (np.log1p(k * leverage**2) - thresholds) / 2

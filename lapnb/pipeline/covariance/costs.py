@@ -17,7 +17,7 @@ from ...linalg.memory import require_memory
 from ...maths.operators import Edges, Floats, Indices
 from ...maths.pairs import DensePairs, ListedPairs, PairValues, SquaredDistances
 from .missing import JointVariances
-from ..moments import column_moments
+from ..latent import column_moments
 from ..prepared import Prepared
 
 DENSE_NODES = 3000  # up to here a full table of costs is small, and quickest to read
@@ -82,7 +82,7 @@ def _remove_common_signal(signals: Floats, weights: Floats, complete: bool) -> F
     signals -= means[:, None]
     return variances
 
-
+# %% ../../../nbs/api/pipeline/covariance/costs.ipynb #6cdc560e
 def _row_medians(rows: Floats, complete: bool) -> Floats:
     if complete:
         return np.median(rows, axis=-1, keepdims=True)
@@ -121,14 +121,14 @@ class _Variogram(PairValues):
     def scaled(self, factor: float) -> "_Variogram":
         return replace(self, matrix=self.matrix * factor)
 
-
+# %% ../../../nbs/api/pipeline/covariance/costs.ipynb #1765b901
 def matrix_costs(covariance: Floats, allowed: NDArray[np.bool_]) -> PairValues:
     """The costs of a covariance matrix, infinite for the pairs that are not allowed."""
     allowed = allowed | np.eye(len(allowed), dtype=bool)
     matrix = np.where(allowed, covariance, -np.inf)
     return _Variogram(matrix, np.arange(len(matrix)), bool(allowed.all()))
 
-
+# %% ../../../nbs/api/pipeline/covariance/costs.ipynb #6a73e2b9
 def _from_matrix(prepared: Prepared) -> Measured:
     data = prepared.data.subset(prepared.varying)
     settings = prepared.checked.settings
@@ -148,7 +148,7 @@ def _from_matrix(prepared: Prepared) -> Measured:
     error = precision * np.abs(matrix.diagonal())
     return Measured(_Variogram(matrix, np.arange(len(matrix))), error, matrix.diagonal()[:n])
 
-
+# %% ../../../nbs/api/pipeline/covariance/costs.ipynb #48f19241
 def measure(prepared: Prepared) -> Measured:
     """The costs of the columns that vary. A ground node, if the model has one, is last."""
     return _from_samples(prepared) if prepared.data.kind == "samples" else _from_matrix(prepared)

@@ -38,7 +38,7 @@ def _pairs_up_to(costs: PairValues, bound: Callable[[Indices, Indices], Floats])
             found.append(rows.start + np.argwhere(np.triu(low, 1)))
     return np.vstack([np.empty((0, 2), int), *found])
 
-
+# %% ../../../nbs/api/pipeline/covariance/duplicates.ipynb #befd8136
 _WINDOW = 8  # neighbours on the line that are compared, in case others lie between duplicates
 _NEGATIVE = 10  # rounding errors below zero, from which a cost is a mistake in the input
 
@@ -52,7 +52,7 @@ def _suspects(costs: PairValues, error: Floats) -> Edges:
         return pairs[np.diff(position[pairs])[:, 0] ** 2 <= error[pairs].sum(axis=1)]
     return _pairs_up_to(costs, lambda i, j: error[i] + error[j])
 
-
+# %% ../../../nbs/api/pipeline/covariance/duplicates.ipynb #9450a8ce
 def zero_cost_pairs(costs: PairValues, error: Floats, names: tuple[Name, ...]) -> Edges:
     """The allowed pairs of named nodes whose cost is zero. A negative cost is an error."""
     pairs = unique_edges(_suspects(costs, error), costs.n)
@@ -95,7 +95,7 @@ class Rerouting(NamedTuple):
     seen: Edges
     real: Edges
 
-
+# %% ../../../nbs/api/pipeline/covariance/duplicates.ipynb #69c37da7
 def inherited_edges(mask: Edges, same: Edges, root: Indices) -> Rerouting:
     """The pairs that a mask must gain so that each group may use those of all its members."""
     n = len(root)

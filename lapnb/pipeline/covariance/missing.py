@@ -18,7 +18,7 @@ from ...inputs.data import sample_table
 from ...linalg.memory import require_memory
 from ...maths.operators import Edges, Floats, Indices
 from ...maths.pairs import PairValues
-from ..moments import FEWEST_ROWS, column_moments
+from ..latent import FEWEST_ROWS, column_moments
 from ...support.entry import entry_point
 
 _CACHED_CELLS = 2**18  # cells worked on at a time, so that temporary arrays stay small

@@ -42,7 +42,7 @@ class Directions(NamedTuple):
     values: Floats
     scores: Floats
 
-
+# %% ../../../nbs/api/remedies/dependence/factors.ipynb #974087a2
 def leading_directions(z: Floats, theta: sp.sparray, count: int, tol: float = 0.0) -> Directions:
     k = len(z)
     if k <= max(_DENSE_ROWS, 3 * count):
@@ -97,7 +97,7 @@ def _table_of(prepared: Prepared) -> Floats:
         return data.values - prepared.standardisation.center
     return data.values if data.kind == "covariance" else covariance_from(data.values, False)
 
-
+# %% ../../../nbs/api/remedies/dependence/factors.ipynb #b34cd891
 def _without(prepared: Prepared, rows: Floats, directions: Directions, weights: Floats) -> Prepared:
     """The data less the factors with these scores. `weights` are the roots of the rows' weights."""
     values = np.maximum(directions.values, 1)
@@ -111,7 +111,7 @@ def _without(prepared: Prepared, rows: Floats, directions: Directions, weights: 
         left = data.values - (common if data.kind == "covariance" else variogram(common))
     return prepared.changed(data=replace(data, values=left), loadings=loadings)
 
-
+# %% ../../../nbs/api/remedies/dependence/factors.ipynb #6e3b31ff
 def _given_model(prepared: Prepared, table: Floats, model: RowModel) -> Prepared:
     """The data less the factors that are most likely under a model."""
     scale = model.graph.scale
@@ -139,11 +139,11 @@ def _level(prepared: Prepared, n: int) -> tuple[Floats, Floats]:
         shares[nodes] = 1 / (len(nodes) * units[nodes])
     return shares, units
 
-
+# %% ../../../nbs/api/remedies/dependence/factors.ipynb #eea3f15b
 def _independent(variances: Floats) -> sp.sparray:
     return sp.diags_array(1 / (_FIRST_SHARE * np.where(variances > 0, variances, np.inf)))
 
-
+# %% ../../../nbs/api/remedies/dependence/factors.ipynb #4df80473
 def _first_guess(prepared: Prepared, table: Floats) -> Prepared:
     n_factors = prepared.checked.model.dependence.n_factors
     shares, units = _level(prepared, table.shape[1])
@@ -175,7 +175,7 @@ def _sparse_fit(reduced: Reduced, control: Control, last: Graph | None) -> Graph
         return make_graph(reduced, pilot_fit(reduced.costs, control, start, matrix), 0)
     return Fitter(reduced, replace(control, tol=_ROUGH)).trial(1.0).graph
 
-
+# %% ../../../nbs/api/remedies/dependence/factors.ipynb #32ebf1a7
 def _change(old: Prepared, new: Prepared, graph: Graph) -> float:
     """How much the variance that the factors take from any edge has changed, times its weight."""
     assert old.loadings is not None and new.loadings is not None
@@ -194,7 +194,7 @@ def _check_number(reduced: Reduced) -> None:
             f"{len(reduced.nodes)} columns and these rows, ask for at most {max(most, 0):.0f}."
         )
 
-
+# %% ../../../nbs/api/remedies/dependence/factors.ipynb #8c1434fa
 @stage("finding factors")
 def remove_factors(reduced: Reduced, control: Control) -> Reduced:
     """The problem of what the hidden factors leave."""

@@ -27,7 +27,7 @@ class Spectrum(NamedTuple):
     variances: Floats  # rising
     directions: Floats
 
-
+# %% ../../../nbs/api/remedies/dependence/noise.ipynb #1d03ecf9
 def spectrum(prepared: Prepared, costs: Floats) -> Spectrum:
     n = len(prepared.varying)
     has_ground = len(costs) > n
@@ -55,7 +55,7 @@ def _signal_shares(prepared: Prepared, variances: Floats) -> Floats:
         )
     return np.maximum(1 - noise**2 / np.maximum(variances, noise**2), _LEAST_SHARE)
 
-
+# %% ../../../nbs/api/remedies/dependence/noise.ipynb #4849e7c4
 def _without_noise(measured: Measured, prepared: Prepared) -> Measured:
     """The costs of the data less their noise."""
     if len(prepared.varying) < 2:
@@ -72,7 +72,7 @@ def _check_noise(name: str, value: Any) -> None:
     if not (isinstance(value, int | float) and value == 0):
         check_positive(name, value)
 
-
+# %% ../../../nbs/api/remedies/dependence/noise.ipynb #4c0387f1
 class SensorNoise(Remedy):
     """Fits the graph to the covariance less that of the noise."""
 

@@ -23,11 +23,12 @@ from ...pipeline.checked import Checked
 from ...pipeline.latent import pair_moments
 from ...pipeline.preparation import Preparation, Transformed, without_rounding
 from ...pipeline.reduced import Reduced
-from .cross_lags import Stacked, cross_effects
 from lapnb.remedies.rows.lag_coefficients import (
     SHORT_SERIES,
+    Stacked,
     best_coefficients,
     can_be_filtered,
+    cross_effects,
     lag_moments,
     latent_coefficients,
     short_series_bias,
@@ -190,7 +191,7 @@ def _errors(state: Transformed, checked: Checked, history: Indices, weights: Any
     lags = range(len(rows))
     return np.block([[by_lag[b - a] if b >= a else by_lag[a - b].T for b in lags] for a in lags])
 
-
+# %% ../../../nbs/api/remedies/rows/autoregression.ipynb #68760bc4
 def _own_terms(windows: Floats, errors: Floats | None, usable: Indices) -> tuple[Floats, Floats]:
     """The coefficients of the usable columns, and the moments of their windows."""
     moments = lag_moments(windows[..., usable])
@@ -200,7 +201,7 @@ def _own_terms(windows: Floats, errors: Floats | None, usable: Indices) -> tuple
     latent = moments - np.einsum("ajbj->jab", errors.reshape(size, n, size, n))[usable]
     return latent_coefficients(latent, moments, k), latent
 
-
+# %% ../../../nbs/api/remedies/rows/autoregression.ipynb #189b0b8c
 def _stacked(values: Floats, history: Indices, weights: Any, errors: Floats | None) -> Stacked:
     table = np.hstack(list(values[history]))
     covariance, counts = pair_moments(table, table, weights)
@@ -215,7 +216,7 @@ class _Estimate(NamedTuple):
     errors: Floats | None  # of the scores
     is_shared: bool
 
-
+# %% ../../../nbs/api/remedies/rows/autoregression.ipynb #45e19c8e
 def _estimate(state: Transformed, checked: Checked, history: Indices) -> _Estimate:
     values = state.data.values
     layout = checked.described.layout
@@ -240,7 +241,7 @@ def _spreads(table: Floats) -> Floats:
     found = np.ma.masked_invalid(table).std(axis=0).filled(0)
     return np.where(found > 0, found, 1)
 
-
+# %% ../../../nbs/api/remedies/rows/autoregression.ipynb #cbb1ca5f
 def _filtered(state: Transformed, checked: Checked) -> Transformed:
     values = state.data.values
     layout = checked.described.layout
@@ -258,7 +259,7 @@ def _filtered(state: Transformed, checked: Checked) -> Transformed:
     steps = sp.vstack([sp.eye_array(len(mean)), *(-A for A in found.matrices)], "csr")
     return replace(state, scores=state.scores._replace(errors=steps.T @ errors @ steps))
 
-
+# %% ../../../nbs/api/remedies/rows/autoregression.ipynb #095ca15c
 def _report_unfiltered(reduced: Reduced) -> None:
     checked = reduced.checked
     values = checked.data.values

@@ -111,7 +111,7 @@ _DIGITS = 9  # so that a sine which is zero at every step is exactly zero
 def _listed(season: Any) -> list:
     return list(season) if isinstance(season, list | tuple) else [season]
 
-
+# %% ../../../nbs/api/remedies/rows/calendar.ipynb #308f3ade
 def _check_season(name: str, value: Any) -> None:
     for each in _listed(value):
         is_number = isinstance(each, int | float) and not isinstance(each, bool)
@@ -121,12 +121,12 @@ def _check_season(name: str, value: Any) -> None:
                 "of the period as a positive number."
             )
 
-
+# %% ../../../nbs/api/remedies/rows/calendar.ipynb #99c8a378
 def _seasons(text: str) -> Any:
     found = [each if each.isalpha() else float(each) for each in names(text)]
     return found[0] if len(found) == 1 else found
 
-
+# %% ../../../nbs/api/remedies/rows/calendar.ipynb #9acb209f
 def _period(season: Any, checked: Checked) -> list[float]:
     """Its length, and its number of harmonics."""
     clock = checked.described.layout.clock
@@ -143,7 +143,7 @@ def _period(season: Any, checked: Checked) -> list[float]:
         )
     return [length, min(n_steps // 2, _MOST_HARMONICS)]
 
-
+# %% ../../../nbs/api/remedies/rows/calendar.ipynb #f8d43594
 @dataclass(frozen=True, eq=False)
 class Season(Regression):
     """A periodic function of time for each column."""

@@ -31,7 +31,7 @@ Levels = dict[str, Any]  # of each covariate: its labels; for a number None, or 
 def _labels(column: pd.Series) -> list[str] | None:
     return None if column.dtype.kind in "biufmM" else sorted(set(column.dropna().astype(str)))
 
-
+# %% ../../../nbs/api/remedies/rows/covariates.ipynb #4c5e21e6
 def levels_of(table: pd.DataFrame, is_curved: bool = False) -> Levels:
     levels: Levels = {str(name): _labels(column) for name, column in table.items()}
     for name, column in table.rename(columns=str).items() if is_curved else ():
@@ -40,7 +40,7 @@ def levels_of(table: pd.DataFrame, is_curved: bool = False) -> Levels:
             levels[name] = {"span": [float(np.nanmin(numbers)), float(np.nanmax(numbers))]}
     return levels
 
-
+# %% ../../../nbs/api/remedies/rows/covariates.ipynb #50191980
 def _encoded(name: str, column: pd.Series, levels: Any) -> Floats:
     if isinstance(levels, dict):
         return polynomial(_encoded(name, column, None)[:, 0], levels["span"])
@@ -61,7 +61,7 @@ def _encoded(name: str, column: pd.Series, levels: Any) -> Floats:
     indicators = column.astype(str).to_numpy()[:, None] == np.array(levels, object)
     return np.where(absent, np.nan, indicators)
 
-
+# %% ../../../nbs/api/remedies/rows/covariates.ipynb #70eda20c
 def design_of(table: pd.DataFrame, levels: Levels) -> Floats:
     """A column for each numeric covariate, and for each level of the others."""
     table = table.rename(columns=str)
@@ -108,7 +108,7 @@ def _acts_as_categories(column: pd.Series, residuals: Floats) -> bool:
     ratios = means.var() / (left - means).var() * (left.count() - n_levels) / between
     return bool(ratios.median() > 1 + _LACK_OF_FIT * np.sqrt(2 / between))
 
-
+# %% ../../../nbs/api/remedies/rows/covariates.ipynb #02b4a6a9
 def _report_numbered(table: pd.DataFrame, rows: Transformed) -> None:
     residuals = rows.data.values[:, :: 1 + len(rows.data.names) // _CHECKED_COLUMNS]
     for name, column in table.iloc[rows.kept].items():
@@ -122,7 +122,7 @@ def _report_numbered(table: pd.DataFrame, rows: Transformed) -> None:
                 f"effects as categories would. If they number sites or batches, {advice}."
             )
 
-
+# %% ../../../nbs/api/remedies/rows/covariates.ipynb #5b0f48bd
 def _report_covariates(reduced: Reduced) -> None:
     table = reduced.checked.row_variables.get("covariates", pd.DataFrame())
     if len(table):

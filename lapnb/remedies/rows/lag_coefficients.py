@@ -4,9 +4,11 @@
 
 # %% auto #0
 __all__ = ['SHORT_SERIES', 'windows_of', 'lag_moments', 'own_coefficients', 'innovations_of', 'can_be_filtered',
-           'best_coefficients', 'latent_coefficients', 'short_series_bias']
+           'best_coefficients', 'latent_coefficients', 'short_series_bias', 'Stacked', 'cross_effects']
 
 # %% ../../../nbs/api/remedies/rows/lag_coefficients.ipynb #3efaea9e
+from typing import NamedTuple
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -22,18 +24,18 @@ def windows_of(values: Floats, history: Indices, weights: Floats | None = None) 
     windows -= whole * windows.sum(axis=1, keepdims=True) / np.maximum(whole.sum(axis=0), 1)
     return windows if weights is None else windows * np.sqrt(weights / weights.mean())[:, None]
 
-
+# %% ../../../nbs/api/remedies/rows/lag_coefficients.ipynb #42e6f103
 def lag_moments(windows: Floats) -> Floats:
     """For each column, the covariance matrix of its window."""
     counts = np.maximum(np.count_nonzero(windows.any(axis=0), axis=0), 1)
     return np.einsum("atj,btj->jab", windows, windows) / counts[:, None, None]
 
-
+# %% ../../../nbs/api/remedies/rows/lag_coefficients.ipynb #37863f8e
 def own_coefficients(moments: Floats) -> Floats:
     """A row for each lag, and a column for each node."""
     return (np.linalg.pinv(moments[:, 1:, 1:]) @ moments[:, 1:, :1])[..., 0].T
 
-
+# %% ../../../nbs/api/remedies/rows/lag_coefficients.ipynb #4e97050d
 def innovations_of(windows: Floats, coefficients: Floats) -> Floats:
     return windows[0] - np.einsum("lj,ltj->tj", coefficients, windows[1:])
 
@@ -76,7 +78,7 @@ def _tree_deviance(innovations: Floats) -> float:
     per_row = np.log(squares[squares > 0]).sum() + np.log(unexplained).sum()
     return float(len(innovations) * per_row)
 
-
+# %% ../../../nbs/api/remedies/rows/lag_coefficients.ipynb #a4715e88
 def best_coefficients(windows: Floats) -> Floats:
     own = own_coefficients(lag_moments(windows))
     if own.shape[1] < 2:
@@ -143,3 +145,65 @@ def short_series_bias(moments: Floats, length: float | Indices) -> Floats:
         bias = (own + bias - _expected_coefficients(own + bias, lengths)) * share
         bias *= np.clip(room / np.maximum(bias.sum(axis=0), _TINY), 0, 1)  # never past a walk
     return bias
+
+# %% ../../../nbs/api/remedies/rows/lag_coefficients.ipynb #0e357ede
+_LEAST_LEFT = 1e-6  # of a variance; a predictor with less of its own repeats the others
+_RIDGE = 1e-12  # of a variance, in case a column's own lags repeat each other
+_ROWS_PER_PREDICTOR = 10
+
+
+class Stacked(NamedTuple):
+    """The covariance of a row and the rows before it, side by side."""
+
+    covariance: Floats
+    errors: Floats  # the variance of each score's error; zeros for exact values
+    n_rows: float
+
+    def evidence(self, target: int, given: list[int]) -> Floats:
+        """How much each further predictor would lower the deviance."""
+        table = self.covariance
+        slopes = self._inverse(given) @ table[given]
+        partial = table[target] - table[target, given] @ slopes
+        left = table.diagonal() - np.einsum("ij,ij->j", table[given], slopes)
+        left = np.where(left > _LEAST_LEFT * table.diagonal(), left, np.inf)
+        noisy = left + self.errors + self.errors[given] @ slopes**2
+        squares = partial**2 / (noisy * noisy[target])
+        return -self.n_rows * np.log1p(-squares.clip(0, 1 - _LEAST_LEFT))
+
+    def slopes(self, target: int, given: list[int]) -> Floats:
+        return self._inverse(given) @ self.covariance[given, target]
+
+    def _inverse(self, given: list[int]) -> Floats:
+        among = self.covariance[np.ix_(given, given)]
+        return np.linalg.inv(among + np.diag(_RIDGE * abs(among.diagonal()) + np.finfo(float).tiny))
+
+# %% ../../../nbs/api/remedies/rows/lag_coefficients.ipynb #620726ab
+def _predictors(stacked: Stacked, target: int, own: list[int], others: Indices) -> list[int]:
+    threshold = np.log(stacked.n_rows) + 2 * np.log(len(others))
+    chosen: list[int] = []
+    for _ in range(int(stacked.n_rows) // _ROWS_PER_PREDICTOR):
+        evidence = stacked.evidence(target, own + chosen)[others]
+        if evidence.max() < threshold:
+            break
+        chosen.append(int(others[evidence.argmax()]))
+    for each in reversed(chosen.copy()):
+        rest = [other for other in chosen if other != each]
+        if stacked.evidence(target, own + rest)[each] < threshold:
+            chosen = rest
+    return chosen
+
+# %% ../../../nbs/api/remedies/rows/lag_coefficients.ipynb #7ba374b9
+def cross_effects(stacked: Stacked, coefficients: Floats, usable: Indices) -> tuple[Floats, Floats]:
+    """Each column's own coefficients, and a row for each effect: lag, source, target and size."""
+    lags, n = coefficients.shape
+    past = n * np.arange(1, lags + 1)
+    others = (past[:, None] + usable).ravel()
+    coefficients = coefficients.copy()
+    effects = []
+    for target in usable.tolist():
+        own = (past + target).tolist()
+        if chosen := _predictors(stacked, target, own, others):
+            slopes = stacked.slopes(target, own + chosen)
+            coefficients[:, target] = slopes[:lags]
+            effects += [(*divmod(at, n), target, size) for at, size in zip(chosen, slopes[lags:])]
+    return coefficients, np.array(effects).reshape(-1, 4)

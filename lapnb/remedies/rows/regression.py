@@ -18,7 +18,7 @@ from ...pipeline.checked import Checked
 from ...pipeline.preparation import Offsets, Preparation, Transformed, without_rounding
 from .autoregression import history_of
 from .lag_coefficients import best_coefficients, can_be_filtered, windows_of
-from ..values.scores import LatentModel
+from ..values.latent import LatentModel
 
 # %% ../../../nbs/api/remedies/rows/regression.ipynb #c3e4725c
 _DEPENDENT = 1e-10  # a relative singular value: one level of each category repeats the others
@@ -36,7 +36,7 @@ def _least_squares(design: Floats, values: Floats, weights: Floats) -> tuple[Flo
     slopes, _, rank, _ = np.linalg.lstsq(standard, centred, rcond=_DEPENDENT)
     return slopes / spread[:, None], int(rank)
 
-
+# %% ../../../nbs/api/remedies/rows/regression.ipynb #db998682
 def regress(design: Floats, values: Floats, weights: Floats | None = None) -> tuple[Floats, int]:
     """Each column's slopes on the design, and the degrees of freedom that they use."""
     known = ~np.isnan(design).any(axis=1)
@@ -58,7 +58,7 @@ _FILTERED_ROUNDS = 2
 def _filtered(table: Floats, history: Indices, coefficients: Floats) -> Floats:
     return np.tensordot(np.append(1, -coefficients), table[history], 1)
 
-
+# %% ../../../nbs/api/remedies/rows/regression.ipynb #f8b864d5
 def _slopes(state: Transformed, design: Floats, checked: Checked) -> tuple[Floats, int]:
     values = state.data.values
     layout = checked.described.layout
@@ -89,7 +89,7 @@ def _enlarged(residuals: Floats, n_used: int, rank: int) -> Floats:
     mean = table.mean(axis=0).filled(0)
     return mean + (residuals - mean) * np.sqrt(free / (free - rank))
 
-
+# %% ../../../nbs/api/remedies/rows/regression.ipynb #25f866a1
 def _rank_within(designs: list[Floats], layout: Layout) -> int:
     """The number of independent terms that vary within subjects."""
     if not designs:
@@ -106,7 +106,7 @@ def bending(checked: Checked) -> int:
     """The further degrees that a polynomial needs."""
     return _BENDING * any(issubclass(each, LatentModel) for each in checked.remedies())
 
-
+# %% ../../../nbs/api/remedies/rows/regression.ipynb #74c88385
 def polynomial(x: Floats, span: Sequence[float], degree: int = 1 + _BENDING) -> Floats:
     """A column for each degree from 1 up."""
     first, last = span

@@ -44,7 +44,7 @@ def _rescaled(forms: QuadraticForms, dof: float) -> QuadraticForms:
     )
     return QuadraticForms(q * np.exp(power), d, log_det + d * power)
 
-
+# %% ../../../nbs/api/remedies/rows/student.ipynb #88eb65e9
 def row_weights(forms: QuadraticForms, dof: float | None) -> RowWeights:
     """The weight of each row, and the degrees of freedom, which are estimated if None."""
     q, d, _ = forms
@@ -75,14 +75,14 @@ def _quadratic_forms(reduced: Reduced, graph: Graph) -> QuadraticForms:
         z,
     )
 
-
+# %% ../../../nbs/api/remedies/rows/student.ipynb #a8ae6a16
 def _has_collapsed(graph: Graph, settled: Graph) -> bool:
     """Whether some weights grow without end, as they do if the likelihood has no maximum."""
     before = settled.precision.diagonal()
     growth = graph.precision.diagonal()[before > 0] / before[before > 0]
     return bool(growth.max() > _COLLAPSED * growth.min())
 
-
+# %% ../../../nbs/api/remedies/rows/student.ipynb #5e840032
 def _fitted(
     reduced: Reduced, control: Control, lam: float | None, start: WeightedEdges | None
 ) -> Graph:
@@ -94,7 +94,7 @@ def _fitted(
         solution = reduced.solve_at(lam, control, reduced.start(start))
     return make_graph(reduced, solution, 0)
 
-
+# %% ../../../nbs/api/remedies/rows/student.ipynb #fb40cf3c
 def _rounds(reduced: Reduced, control: Control, lam: float | None) -> tuple[Reduced, Graph]:
     """The problem at the weights' fixed point, and the last graph. Both are rough without lam."""
     accuracy = _ROUGH if lam is None else _TOL_SHARE * control.tol
@@ -120,7 +120,7 @@ def _rounds(reduced: Reduced, control: Control, lam: float | None) -> tuple[Redu
             return replace(reduced, stop="max_time"), graph
     return replace(reduced, stop="max_iter" if control.max_iter else "stalled"), graph
 
-
+# %% ../../../nbs/api/remedies/rows/student.ipynb #a948d9e1
 @stage("weighing the rows")
 def reweight(reduced: Reduced, control: Control) -> Reduced:
     """The problem with the row weights of the unpenalised Student-t model."""
@@ -133,7 +133,7 @@ def refined(reduced: Reduced, control: Control, lam: float) -> Reduced:
         return reduced
     return starting_from(*_rounds(reduced, control, lam))
 
-
+# %% ../../../nbs/api/remedies/rows/student.ipynb #9918ff72
 class HeavyTails(Remedy):
     """Gives each row the weight that the Student-t model implies."""
 

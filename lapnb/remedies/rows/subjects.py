@@ -139,7 +139,7 @@ def _free_subjects(n_subjects: int, n_lost: int) -> int:
         )
     return n_subjects - n_lost - 1
 
-
+# %% ../../../nbs/api/remedies/rows/subjects.ipynb #c160bd93
 def _fluctuations(state: Transformed, layout: Layout, variances: Floats) -> Floats:
     """The part of the covariance of the subjects' means that their fluctuations account for."""
     values = state.data.values
@@ -151,7 +151,7 @@ def _fluctuations(state: Transformed, layout: Layout, variances: Floats) -> Floa
     roots = np.sqrt(np.minimum(shares, _MOST_REMOVED * variances / np.where(own > 0, own, np.inf)))
     return within * np.outer(roots, roots)
 
-
+# %% ../../../nbs/api/remedies/rows/subjects.ipynb #ab01c9a4
 @dataclass(frozen=True, eq=False)
 class Between(Preparation):
     """One row for each subject."""

@@ -38,7 +38,7 @@ def _read(table: pd.DataFrame) -> Floats:
     weights = weights / weights.max()
     return weights / weights[weights > 0].mean()
 
-
+# %% ../../../nbs/api/remedies/rows/weights.ipynb #08bc4e49
 class Weights(Remedy):
     """Gives each row its weight, and leaves out those that have none."""
 

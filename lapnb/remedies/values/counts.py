@@ -21,7 +21,7 @@ from ...maths.operators import Floats, Indices
 from ...pipeline.checked import Checked
 from ...pipeline.latent import Link, Moments, Scores, with_variances
 from ...pipeline.preparation import Transformed
-from .scores import LatentModel
+from .latent import LatentModel
 from ...support.wording import option
 
 # %% ../../../nbs/api/remedies/values/counts.ipynb #b039b5b4
@@ -34,7 +34,7 @@ def classes_of(counts: Floats) -> Indices:
     """The class of each count. The very last stays empty, however large the counts are."""
     return np.searchsorted(_LOWEST_COUNTS[:-1], np.nan_to_num(counts), "right") - 1
 
-
+# %% ../../../nbs/api/remedies/values/counts.ipynb #ab0667cb
 @cache
 def _poisson_table(n_classes: int) -> tuple[Floats, Floats]:
     """The grid of log-rates, and each class's probability at each. The last class has no end."""
@@ -43,7 +43,7 @@ def _poisson_table(n_classes: int) -> tuple[Floats, Floats]:
     below = gammaincc(_LOWEST_COUNTS[1:n_classes], np.exp(grid)[:, None])
     return grid, np.diff(below, prepend=0, append=1).clip(0)
 
-
+# %% ../../../nbs/api/remedies/values/counts.ipynb #3a038f2e
 class Margins(NamedTuple):
     """The mean and the standard deviation of each column's log-rate."""
 
@@ -59,7 +59,7 @@ class Margins(NamedTuple):
         masses[:, [0, -1]] += (_WHOLE - masses.sum(axis=1, keepdims=True)).clip(0) * _tails(density)
         return x, masses, table
 
-
+# %% ../../../nbs/api/remedies/values/counts.ipynb #0a792d86
 def _tails(density: Floats) -> Floats:
     """How the mass beyond the grid is shared between its two ends."""
     ends = density[:, [0, -1]]
@@ -83,7 +83,7 @@ def _first_margins(frequencies: Floats) -> Margins:
     spreads = np.sqrt(np.log(ratio)).clip(3 * _SPREADS[0], _SPREADS[1])
     return Margins(np.log(mean) - spreads**2 / 2, spreads)
 
-
+# %% ../../../nbs/api/remedies/values/counts.ipynb #863cdee4
 def _scoring_step(margins: Margins, frequencies: Floats) -> Floats:
     """The change of each mean, in units of its spread, and of each spread's logarithm."""
     x, masses, table = margins.on_grid(frequencies.shape[1])
@@ -97,7 +97,7 @@ def _scoring_step(margins: Margins, frequencies: Floats) -> Floats:
     steps = np.linalg.solve(information, slopes[..., None])[..., 0]
     return steps / np.maximum(abs(steps).max(axis=1, keepdims=True) / _LONGEST_STEP, 1)
 
-
+# %% ../../../nbs/api/remedies/values/counts.ipynb #f9a56838
 def fit_margins(frequencies: Floats) -> Margins:
     """The most likely margins, from the share of each column's values in each class."""
     means, spreads = _first_margins(frequencies)
@@ -114,7 +114,7 @@ def fit_margins(frequencies: Floats) -> Margins:
             break
     return Margins(means, spreads)
 
-
+# %% ../../../nbs/api/remedies/values/counts.ipynb #2db82648
 def class_frequencies(counts: Any, weights: Floats | None = None) -> Floats:
     """The share of each column's observed values in each class. Zeros need not be stored."""
     k, n = counts.shape
@@ -148,7 +148,7 @@ def _class_scores(margins: Margins, frequencies: Floats) -> tuple[Floats, Floats
     coefficients[:, 0] = coefficients[:, 0].clip(_SETTLED, 1)
     return _standardised(scores, frequencies) / coefficients[:, :1], coefficients
 
-
+# %% ../../../nbs/api/remedies/values/counts.ipynb #a1b8e17d
 def _standardised(scores: Floats, frequencies: Floats) -> Floats:
     centred = scores - (frequencies * scores).sum(axis=1, keepdims=True)
     variances = (frequencies * centred**2).sum(axis=1, keepdims=True)
@@ -163,7 +163,7 @@ def _refuse_other_values(values: Any, names: Any) -> None:
             f"holds {cells.data[at]:g}. For normalised values use {option(correlation='latent')}."
         )
 
-
+# %% ../../../nbs/api/remedies/values/counts.ipynb #d33bcb19
 _CELLS_AT_A_TIME = 2**22  # of a sparse table, which are written out for one dense product
 
 
@@ -177,7 +177,7 @@ def _sparse_moments(counts: sp.csr_array, scores: Floats) -> Moments:
         products += rows.T @ rows
     return Moments(products / k, k)
 
-
+# %% ../../../nbs/api/remedies/values/counts.ipynb #2e55da75
 @dataclass(frozen=True, eq=False)
 class CountScores(LatentModel):
     """From counts to the expected values of their standardised log-rates."""
