@@ -33,7 +33,7 @@ class _CheckedFiles(IndexDataCacheFile):
             raise ValueError("damaged")
         return pickle.loads(contents)
 
-
+# %% ../../nbs/api/linalg/kernels.ipynb #0ddb6231
 class _ForgivingCache(FunctionCache):
     def __init__(self, function: Callable[..., Any]) -> None:
         super().__init__(function)
@@ -74,7 +74,7 @@ class _Kernel(CPUDispatcher):
         finally:
             gc.enable()
 
-
+# %% ../../nbs/api/linalg/kernels.ipynb #579b5636
 def kernel(function: Callable[..., Any], **changes: Any) -> Callable[..., Any]:
     """Compile a function with numba, when it is first called."""
     options: dict[str, Any] = {
@@ -108,7 +108,7 @@ _ALLOWANCE = 200_000  # entries in all calls, for which Python needs less time t
 def _entries(value: Any) -> int:
     return sum(map(_entries, value)) if isinstance(value, tuple) else np.size(value)
 
-
+# %% ../../nbs/api/linalg/kernels.ipynb #2d75bd73
 def exact_kernel(function: Callable[..., Any]) -> Callable[..., Any]:
     """A kernel that is compiled only once that pays. It neither calls nor is called by others."""
     compiled: Any = kernel(function, fastmath=False)

@@ -22,7 +22,7 @@ class _Hierarchy(NamedTuple):
     usage: str
     cached: tuple[str, ...]
 
-
+# %% ../../nbs/api/linalg/memory.ipynb #605b8250
 _HIERARCHIES = {  # by the controller that /proc/self/cgroup names; version 2 names none
     "": _Hierarchy(
         "sys/fs/cgroup", "memory.max", "memory.current", ("active_file", "inactive_file")
@@ -42,13 +42,13 @@ def _text(path: Path) -> str:
     except OSError:
         return ""
 
-
+# %% ../../nbs/api/linalg/memory.ipynb #d44b0a8a
 def _group_usage(folder: Path, names: _Hierarchy) -> int:
     counts = dict(line.split() for line in _text(folder / "memory.stat").splitlines())
     cached = sum(int(counts.get(key, 0)) for key in names.cached)
     return int(_text(folder / names.usage) or 0) - cached
 
-
+# %% ../../nbs/api/linalg/memory.ipynb #5e86e52e
 def _room_in_groups(resident: int, root: Path = Path("/")) -> Iterator[int]:
     """What each enclosing group with a limit has left."""
     lines = (line.split(":", 2) for line in _text(root / "proc/self/cgroup").splitlines())
@@ -64,7 +64,7 @@ def _room_in_groups(resident: int, root: Path = Path("/")) -> Iterator[int]:
 class TooLargeError(ValueError, MemoryError):
     """The problem does not fit in the memory that is free."""
 
-
+# %% ../../nbs/api/linalg/memory.ipynb #ba2f92c3
 def available_memory() -> int:
     """The bytes that this process could still allocate without swapping."""
     import psutil
@@ -76,7 +76,7 @@ def available_memory() -> int:
         room.append(limit - used.vms)
     return max(min(room), 0)
 
-
+# %% ../../nbs/api/linalg/memory.ipynb #31f3e670
 def require_memory(n_bytes: float, purpose: str, advice: str) -> None:
     """Raise `TooLargeError` unless `n_bytes` are free. Small requests are not looked into."""
     if n_bytes > _SMALL_REQUEST and n_bytes > (free := available_memory()):

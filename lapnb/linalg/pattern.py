@@ -51,18 +51,18 @@ def renumbered(edges: Edges, order: Indices) -> Edges:
     ends[:, 1] = np.maximum(i, j)
     return ends
 
-
+# %% ../../nbs/api/linalg/pattern.ipynb #b46a0a2e
 def by_later_node(ends: Edges, n: int) -> Indices:
     """The order that sorts edges by their second node. numpy sorts 16-bit keys in linear time."""
     return np.argsort(ends[:, 1].astype(np.min_scalar_type(n)), kind="stable")
 
-
+# %% ../../nbs/api/linalg/pattern.ipynb #4417fe98
 def earlier_neighbours(ends: Edges, n: int) -> tuple[Indices, Indices]:
     """Node i's neighbours of lower number are earlier[start[i] : start[i + 1]]."""
     start = np.append(0, np.cumsum(np.bincount(ends[:, 1], minlength=n)))
     return start, ends[:, 0].take(by_later_node(ends, n))
 
-
+# %% ../../nbs/api/linalg/pattern.ipynb #ea2dc8ab
 @exact_kernel
 def _count(start: Indices, earlier: Indices, parent: Indices, length: Indices, stop: int) -> None:
     seen = parent.copy()
@@ -76,7 +76,7 @@ def _count(start: Indices, earlier: Indices, parent: Indices, length: Indices, s
                     parent[k] = i
                 k = parent[k]
 
-
+# %% ../../nbs/api/linalg/pattern.ipynb #2862100c
 class Pattern(NamedTuple):
     """The links at elimination, column by column; a quantity on links is one flat array.
 
@@ -133,7 +133,7 @@ def _best_split(length: Indices) -> int:
     dense_work = DENSE_WORK * np.arange(n, 0.0, -1) ** 3
     return min(int((sparse_work + dense_work).argmin()), n - 2) if n > SMALL else 0
 
-
+# %% ../../nbs/api/linalg/pattern.ipynb #68faa3e5
 def _pattern(ends: Edges, order: Indices, split: Callable[[Indices], int], stop: int) -> Pattern:
     n = len(order)
     start, earlier = earlier_neighbours(ends, n)
@@ -170,12 +170,12 @@ def analyse(edges: Edges, order: Indices, with_schur: bool = True) -> Pattern:
     split = _best_split if with_schur else lambda _: n - 2
     return _pattern(renumbered(edges, order), order, split, n)
 
-
+# %% ../../nbs/api/linalg/pattern.ipynb #877db75a
 def analyse_first(ends: Edges, order: Indices, count: int) -> Pattern:
     """The pattern when only the first nodes are eliminated. The edges are already renumbered."""
     return _pattern(ends, order, lambda _: count, count)
 
-
+# %% ../../nbs/api/linalg/pattern.ipynb #27fa63fd
 def column_lengths(pattern: Pattern) -> np.ndarray:
     """The number of links of each eliminated node, as floats."""
     return np.diff(pattern.start[: pattern.n_eliminated + 1]).astype(float)

@@ -9,7 +9,7 @@ __all__ = ['diagonal_with_factors', 'diagonal_with_noise', 'shares_of', 'explain
 import numpy as np
 import scipy.sparse as sp
 
-from .factoriser import Factoriser
+from .elimination import Factoriser
 from .sparse import SparseInverse
 from ..maths.operators import Floats, Indices, edge_list, star_edges
 from ..support.threads import blocks_of
@@ -23,14 +23,14 @@ def _inverse(theta: sp.csr_array, to_ground: Floats) -> SparseInverse | None:
     factor = factorise(np.vstack([star_edges(n), edges]), np.append(to_ground, weights))
     return None if factor is None else SparseInverse(factor)
 
-
+# %% ../../nbs/api/linalg/variances.ipynb #1e69bcc2
 def diagonal_with_factors(theta: sp.csr_array, loadings: Floats) -> Floats:
     """The diagonal of the precision, once factors with these loadings are integrated out."""
     pull = theta @ loadings
     explained = np.linalg.solve(np.eye(pull.shape[1]) + loadings.T @ pull, pull.T)
     return theta.diagonal() - (pull * explained.T).sum(axis=1)
 
-
+# %% ../../nbs/api/linalg/variances.ipynb #d56c926c
 _FAINT_NOISE = 1e-7  # of a conditional variance; the formula would round away more than it adds
 
 
@@ -42,7 +42,7 @@ def diagonal_with_noise(theta: sp.csr_array, noise: Floats) -> Floats:
     exact = (1 - inverse.resistances[: len(noise)] / noise) / noise
     return np.where(noise * theta.diagonal() < _FAINT_NOISE, theta.diagonal(), exact)
 
-
+# %% ../../nbs/api/linalg/variances.ipynb #bc2fb829
 def shares_of(variances: Floats, diagonal: Floats) -> Floats:
     """The explained shares of these variances, under a precision with this diagonal."""
     return 1 - 1 / np.maximum(diagonal * variances, 1)
@@ -60,7 +60,7 @@ def _summed_within(inverse: SparseInverse, labels: Indices) -> Floats:
         sums[order[columns.start :]] += below.sum(axis=1)
     return sums[:-1]
 
-
+# %% ../../nbs/api/linalg/variances.ipynb #caf817ee
 def explained_shares(theta: sp.csr_array, labels: Indices, floats: np.ndarray) -> Floats:
     """Each node's share. NaN if the matrix is not definite, apart from the floating levels."""
     n = len(labels)

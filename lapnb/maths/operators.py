@@ -7,7 +7,7 @@ __all__ = ['Floats', 'Indices', 'Edges', 'WeightedEdges', 'all_pairs', 'incidenc
            'adjacency', 'components', 'edge_keys', 'contained_in', 'unique_edges', 'canonical', 'edge_list',
            'entries_at', 'largest_in_rows', 'restrict', 'star_edges']
 
-# %% ../../nbs/api/maths/operators.ipynb #088fca8d
+# %% ../../nbs/api/maths/operators.ipynb #ced09e1b
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -15,6 +15,7 @@ import scipy.sparse as sp
 from numpy.typing import NDArray
 from scipy.sparse.csgraph import connected_components
 
+# %% ../../nbs/api/maths/operators.ipynb #088fca8d
 Floats: TypeAlias = NDArray[np.floating]
 Indices: TypeAlias = NDArray[np.integer]
 Edges: TypeAlias = NDArray[np.integer]  # m x 2, the smaller node first
@@ -35,18 +36,18 @@ def all_pairs(n: int) -> Edges:
     """The edges of the complete graph."""
     return np.column_stack(np.triu_indices(n, 1))
 
-
+# %% ../../nbs/api/maths/operators.ipynb #ba133b5d
 def incidence(edges: Edges, n: int) -> sp.csc_array:
     """The n x m matrix B, whose column for the edge (i, j) is e_i - e_j."""
     m = len(edges)
     return sp.csc_array((np.tile([1.0, -1.0], m), edges.ravel(), 2 * np.arange(m + 1)), (n, m))
 
-
+# %% ../../nbs/api/maths/operators.ipynb #c7713b58
 def degrees(edges: Edges, weights: Floats, n: int) -> Floats:
     """The total weight at each node."""
     return np.add(*(np.bincount(ends, weights, n) for ends in edges.T), dtype=float)
 
-
+# %% ../../nbs/api/maths/operators.ipynb #c0a16bc1
 def laplacian(edges: Edges, weights: Floats, n: int) -> Floats:
     """The dense Laplacian of a graph: the paper's A*."""
     matrix = np.diag(degrees(edges, weights, n))
@@ -54,7 +55,7 @@ def laplacian(edges: Edges, weights: Floats, n: int) -> Floats:
     matrix[i, j] = matrix[j, i] = -weights
     return matrix
 
-
+# %% ../../nbs/api/maths/operators.ipynb #8129a4d9
 def variogram(matrix: Floats, edges: Edges | None = None) -> Floats:
     """M_ii + M_jj - 2 M_ij on the given edges (the paper's A), or as a matrix of all pairs."""
     diagonal = matrix.diagonal()
@@ -70,25 +71,25 @@ def adjacency(edges: Edges, weights: Floats, n: int) -> sp.csr_array:
     ends = np.concatenate([i, j]), np.concatenate([j, i])
     return sp.csr_array((np.concatenate([weights, weights]), ends), (n, n))
 
-
+# %% ../../nbs/api/maths/operators.ipynb #cbe818ee
 def components(edges: Edges, n: int) -> tuple[int, Indices]:
     """The number of connected components, and the component of each node."""
     pattern = sp.csr_array((np.ones(len(edges)), tuple(edges.T)), (n, n))
     return connected_components(pattern, directed=False)
 
-
+# %% ../../nbs/api/maths/operators.ipynb #825a027c
 def edge_keys(edges: Edges, n: int) -> Indices:
     """One integer per edge, in lexicographic order, for sorting and set operations."""
     return edges[:, 0].astype(np.int64) * n + edges[:, 1]
 
-
+# %% ../../nbs/api/maths/operators.ipynb #109b3f5d
 def contained_in(pairs: Indices, edges: Edges, n: int) -> NDArray[np.bool_]:
     """Which of the pairs, given either way round, are among the edges."""
     keys = edge_keys(np.column_stack([np.minimum(*pairs.T), np.maximum(*pairs.T)]), n)
     known = np.append(np.sort(edge_keys(edges, n)), n**2)  # the sentinel ends every search
     return known[np.searchsorted(known, keys)] == keys
 
-
+# %% ../../nbs/api/maths/operators.ipynb #2ef7bc6b
 def unique_edges(pairs: Indices, n: int) -> Edges:
     """Any node pairs as sorted edges, without repeats or loops."""
     low = np.minimum(*pairs.T).astype(np.int64)
@@ -106,18 +107,18 @@ def canonical(matrix: Any) -> sp.csr_array:
     matrix.indptr = matrix.indptr.astype(np.int32)
     return matrix
 
-
+# %% ../../nbs/api/maths/operators.ipynb #80b2acd6
 def edge_list(matrix: Any) -> WeightedEdges:
     """The entries above the diagonal of a matrix, in lexicographic order."""
     upper = canonical(sp.triu(sp.coo_array(matrix), 1)).tocoo()
     return WeightedEdges(np.column_stack([upper.row, upper.col]).astype(np.intp), upper.data)
 
-
+# %% ../../nbs/api/maths/operators.ipynb #1af4fc6b
 def entries_at(matrix: sp.csr_array, pairs: Indices) -> Floats:
     """The entries of a sparse matrix at some pairs, of which there may be none."""
     return np.ravel(matrix[pairs[:, 0], pairs[:, 1]]) if len(pairs) else np.empty(0)
 
-
+# %% ../../nbs/api/maths/operators.ipynb #8bf1b3b7
 def largest_in_rows(matrix: sp.csr_array, count: int) -> sp.csr_array:
     """The matrix with only the `count` entries of each row that are largest in size."""
     entries = matrix.tocoo()
@@ -125,7 +126,7 @@ def largest_in_rows(matrix: sp.csr_array, count: int) -> sp.csr_array:
     kept = order[np.arange(len(order)) - matrix.indptr[entries.row] < count]
     return sp.csr_array((entries.data[kept], (entries.row[kept], entries.col[kept])), matrix.shape)
 
-
+# %% ../../nbs/api/maths/operators.ipynb #0e651898
 def restrict(graph: WeightedEdges, nodes: Indices, n: int) -> WeightedEdges:
     """The part of a graph on n nodes that lies among `nodes`, numbered in their order."""
     place = np.full(n, -1)
@@ -134,7 +135,7 @@ def restrict(graph: WeightedEdges, nodes: Indices, n: int) -> WeightedEdges:
     inside = edges[:, 0] >= 0
     return WeightedEdges(edges[inside], graph.weights[inside])
 
-
+# %% ../../nbs/api/maths/operators.ipynb #b53afbcf
 def star_edges(n: int) -> Edges:
     """The edges from each of the first n nodes to node n."""
     return np.column_stack([np.arange(n), np.full(n, n)])

@@ -11,8 +11,7 @@ from numpy.typing import NDArray
 from scipy.linalg import LinAlgError, cho_factor, cho_solve
 
 from .operators import Floats, WeightedEdges, components, laplacian, variogram
-from .problem import Problem
-from .standard import rescaled, standardised
+from .problem import Problem, rescaled, standardised
 
 # %% ../../nbs/api/maths/optimality.ipynb #d40093d1
 def _grounded(graph: WeightedEdges, n: int) -> tuple[tuple[Floats, bool], NDArray[np.bool_]]:
@@ -23,7 +22,7 @@ def _grounded(graph: WeightedEdges, n: int) -> tuple[tuple[Floats, bool], NDArra
     kept = np.arange(n) != matrix.diagonal().argmax()
     return cho_factor(matrix[np.ix_(kept, kept)]), kept
 
-
+# %% ../../nbs/api/maths/optimality.ipynb #8c82dc78
 def resistances(graph: WeightedEdges, n: int) -> Floats:
     """The effective resistance between all pairs of nodes of a connected graph."""
     factor, kept = _grounded(graph, n)
@@ -31,7 +30,7 @@ def resistances(graph: WeightedEdges, n: int) -> Floats:
     inverse[np.ix_(kept, kept)] = cho_solve(factor, np.eye(n - 1))
     return variogram(inverse)
 
-
+# %% ../../nbs/api/maths/optimality.ipynb #116f5a18
 def objective(problem: Problem, graph: WeightedEdges) -> float:
     """The paper's objective: infinite if the graph is disconnected."""
     try:
@@ -49,7 +48,7 @@ def violations(resistance: Floats, marginal_cost: Floats, interior: NDArray[np.b
     excess = resistance / marginal_cost - 1
     return np.where(interior, np.abs(excess), np.maximum(excess, 0))
 
-
+# %% ../../nbs/api/maths/optimality.ipynb #7b78fa29
 def residual(problem: Problem, graph: WeightedEdges) -> float:
     """The largest relative violation of first-order optimality, over all allowed pairs."""
     if problem.model == "ggl" and problem.units is None:

@@ -100,12 +100,12 @@ def mcp(lam: float | NDArray, gamma: float = 1.5) -> Penalty:
     """Zhang's minimax concave penalty."""
     return Penalty(lam, bend=1 / gamma)
 
-
+# %% ../../nbs/api/maths/penalties.ipynb #748a5d3f
 def scad(lam: float | NDArray, gamma: float = 3.7) -> Penalty:
     """Fan and Li's smoothly clipped absolute deviation."""
     return Penalty(lam, flat=lam, bend=1 / (gamma - 1))
 
-
+# %% ../../nbs/api/maths/penalties.ipynb #384432a2
 def l1(lam: float | NDArray) -> Penalty:
     """The lasso's penalty, which is convex but does not make a Laplacian sparse."""
     return Penalty(lam)
@@ -144,7 +144,7 @@ def _why_unusable(penalty: Penalty) -> str | None:
         return "its slope must be the derivative of its value"
     return None
 
-
+# %% ../../nbs/api/maths/penalties.ipynb #ed598c8e
 def _checked(name: str, penalty: Penalty) -> Penalty:
     reason = None
     if not isinstance(penalty, Penalty):
@@ -164,7 +164,7 @@ def default_gamma(name: str) -> float | None:
     gamma = signature(PENALTIES[name][0]).parameters.get("gamma") if name in PENALTIES else None
     return None if gamma is None else gamma.default
 
-
+# %% ../../nbs/api/maths/penalties.ipynb #16aa06e1
 def make_penalty(name: str, lam: float | NDArray, gamma: float | None = None) -> Penalty:
     """The penalty that a user's options describe."""
     if not isinstance(name, str) or name not in PENALTIES:

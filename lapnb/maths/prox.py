@@ -52,7 +52,7 @@ def project(values: Floats) -> Floats:
     """The nearest non-negative vector."""
     return np.maximum(values, 0)
 
-
+# %% ../../nbs/api/maths/prox.ipynb #02a0e421
 def projection_jacobian(values: Floats) -> NDArray[np.bool_]:
     """The diagonal of one element of the projection's Clarke Jacobian."""
     return values > 0

@@ -14,8 +14,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from ..maths.operators import WeightedEdges
-from ..maths.problem import Problem
-from ..maths.standard import rescaled, standardised
+from ..maths.problem import Problem, rescaled, standardised
 
 # %% ../../nbs/api/solvers/base.ipynb #09de28d7
 Status = Literal["converged", "max_iter", "max_time", "stalled"]

@@ -14,7 +14,6 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...linalg.core import around_core
 from ...linalg.elimination import eliminate, factorise
 from ...linalg.memory import TooLargeError
 from lapnb.linalg.pattern import (
@@ -24,7 +23,7 @@ from lapnb.linalg.pattern import (
     elimination_order,
     renumbered,
 )
-from ...linalg.sparse import SparseInverse
+from ...linalg.sparse import SparseInverse, around_core
 from ...maths.operators import Edges, Floats, Indices, WeightedEdges, adjacency, edge_list
 from ...maths.pairs import ListedPairs
 from ...maths.problem import Problem

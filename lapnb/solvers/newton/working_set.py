@@ -13,8 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...linalg.dense import DenseInverse
-from ...linalg.elimination import Factor
-from ...linalg.factoriser import Factoriser
+from ...linalg.elimination import Factor, Factoriser
 from ...linalg.pattern import renumbered
 from ...linalg.sparse import SparseInverse
 from ...maths.operators import Edges, Floats, Indices, WeightedEdges

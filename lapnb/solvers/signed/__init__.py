@@ -14,8 +14,7 @@ from typing import Any
 import numpy as np
 
 from ...linalg.dense import DenseInverse
-from ...linalg.elimination import Factor
-from ...linalg.factoriser import Factoriser
+from ...linalg.elimination import Factor, Factoriser
 from ...linalg.memory import require_memory
 from ...linalg.pattern import renumbered
 from lapnb.maths.operators import (
