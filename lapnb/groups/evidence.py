@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..linalg.factoriser import Factoriser
+from ..linalg.elimination import Factoriser
 from ..linalg.pattern import renumbered
 from ..linalg.sparse import SparseInverse
 from lapnb.maths.operators import (
