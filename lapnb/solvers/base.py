@@ -28,7 +28,7 @@ class Step(NamedTuple):
     n_edges: int
     seconds: float
 
-
+# %% ../../nbs/api/solvers/base.ipynb #a6d52564
 _RESIDUAL_OVER_TOL = 1000  # the paper's rules measure steps, which shrink long before the residual
 _RESIDUAL_RANGE = (1e-3, 0.1)  # from what those rules can reach, to what is plainly no solution
 
@@ -150,7 +150,9 @@ class Progress:
 def in_standard_units(
     solve: Solver, problem: Problem, control: Control, start: WeightedEdges | None
 ) -> Solution:
-    """The solution of a "ggl" problem, which `solve` sees with every variance equal to 1."""
+    """The solution of a problem. If it is a "ggl" one, `solve` sees every variance equal to 1."""
+    if problem.model != "ggl":
+        return solve(problem, control, start)
     standard, spreads = standardised(problem)
     found = solve(standard, control, start and rescaled(start, spreads))
     graph = rescaled(found.graph, 1 / spreads).without_zeros()

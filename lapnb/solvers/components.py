@@ -45,7 +45,7 @@ def _joined_history(histories: list[tuple[Step, ...]]) -> tuple[Step, ...]:
             steps.append(total._replace(residual=worst.residual, n_edges=int(total.n_edges)))
     return tuple(steps)
 
-
+# %% ../../nbs/api/solvers/components.ipynb #5e4af01c
 def _joined(members: Sequence[Indices], solutions: list[Solution]) -> Solution:
     edges = [nodes[each.graph.edges] for nodes, each in zip(members, solutions)]
     weights = [each.graph.weights for each in solutions]
@@ -65,7 +65,7 @@ def _split(labels: Indices) -> list[Indices]:
     members = np.split(np.argsort(labels, kind="stable"), np.cumsum(np.bincount(labels)))
     return [nodes for nodes in members if len(nodes) > 1]
 
-
+# %% ../../nbs/api/solvers/components.ipynb #3ac79ef9
 def solve(
     problem: Problem, solver: str, control: Control, start: WeightedEdges | None = None
 ) -> Solution:

@@ -34,7 +34,7 @@ class Entry(NamedTuple):
     solve: "Solver"
     n_matrices: int  # of n x n, to make room for
 
-
+# %% ../../nbs/api/solvers/registry.ipynb #6f65caca
 PAPER_SOLVERS = ("dca", "admm", "ngl")
 SOLVERS: dict[str, tuple["Solver | str", int]] = {
     "auto": (_newton, 0),

@@ -18,8 +18,7 @@ from ..maths.penalties import Penalty, l1
 from ..maths.problem import Problem
 from . import newton
 from .base import Control, Progress, Solution, in_standard_units
-from .newton.descent import Optimality
-from .newton.line_search import move_batches
+from .newton.descent import Optimality, move_batches
 from .newton.moves import Moves
 from ..support.wording import option
 
@@ -58,7 +57,7 @@ def _moves(problem: Problem, pairs: Edges, w: Floats, r: Floats) -> Moves:
     moves.gains[may_gain] = found.gains
     return moves
 
-
+# %% ../../nbs/api/solvers/reweighting.ipynb #7dd32ae8
 def _after_moves(problem: Problem, graph: WeightedEdges, moves: Moves, objective: float) -> Floats:
     """The weights after the largest batch of moves that lowers the objective."""
     for weights in move_batches(*graph, moves, problem.n):
@@ -82,7 +81,7 @@ def _solve_linear(
     linear = Problem(DensePairs(np.where(table > 0, table, np.inf)), l1(0.0), problem.model)
     return newton.solve(linear, control, start).graph
 
-
+# %% ../../nbs/api/solvers/reweighting.ipynb #3281fa77
 def _solve(problem: Problem, control: Control, start: WeightedEdges | None) -> Solution:
     progress = Progress(control, _MAX_ROUNDS)
     pairs = problem.costs.finite_pairs()
@@ -114,6 +113,4 @@ def solve(problem: Problem, control: Control, start: WeightedEdges | None = None
     """A critical point that no change of one weight improves, for any concave penalty."""
     purpose = f"a penalty of another shape than MCP, SCAD or L1, on {problem.n:,} nodes,"
     require_memory(_BYTES_PER_ENTRY * problem.n**2, purpose, f"Use {option(penalty='mcp')}.")
-    if problem.model == "ggl":
-        return in_standard_units(_solve, problem, control, start)
-    return _solve(problem, control, start)
+    return in_standard_units(_solve, problem, control, start)

@@ -37,7 +37,7 @@ class EdgeTerms(NamedTuple):
     def followed_by(self, other: "EdgeTerms") -> "EdgeTerms":
         return EdgeTerms(*map(np.append, self, other))
 
-
+# %% ../../../nbs/api/solvers/newton/moves.ipynb #77f7fb4e
 def edge_terms(problem: Problem, edges: Edges) -> EdgeTerms:
     costs, penalty = problem.terms(edges)
     lower_bound = np.where(problem.is_signed(edges), -np.inf, 0.0)
@@ -54,12 +54,12 @@ class Terms(NamedTuple):
     bend: float
     lower_bound: float
 
-
+# %% ../../../nbs/api/solvers/newton/moves.ipynb #483fea8d
 @lean_kernel
 def terms_at(terms: EdgeTerms, e: int) -> Terms:
     return Terms(terms.cost[e], terms.lam[e], terms.flat[e], terms.bend[e], terms.lower_bound[e])
 
-
+# %% ../../../nbs/api/solvers/newton/moves.ipynb #7b561959
 @lean_kernel
 def penalty_value(x: float, edge: Terms) -> float:
     past_flat = max(x - edge.flat, 0.0)
@@ -67,7 +67,7 @@ def penalty_value(x: float, edge: Terms) -> float:
         return edge.lam * (edge.flat + edge.lam / (2 * edge.bend))
     return edge.lam * x - edge.bend * past_flat * past_flat / 2
 
-
+# %% ../../../nbs/api/solvers/newton/moves.ipynb #f01861f1
 @lean_kernel
 def penalty_slope(x: float, edge: Terms) -> float:
     return max(edge.lam - edge.bend * max(x - edge.flat, 0.0), 0.0)
@@ -124,13 +124,13 @@ class Moves(NamedTuple):
     weights: Floats
     gains: Floats
 
-
+# %% ../../../nbs/api/solvers/newton/moves.ipynb #616fb8cc
 @lean_kernel
 def _fill_moves(w: Floats, r: Floats, terms: EdgeTerms, weights: Floats, gains: Floats) -> None:
     for e in range(len(w)):
         weights[e], gains[e] = best_move(w[e], r[e], terms_at(terms, e))
 
-
+# %% ../../../nbs/api/solvers/newton/moves.ipynb #85b3cb41
 def best_moves(w: Floats, r: Floats, terms: EdgeTerms) -> Moves:
     moves = Moves(np.empty(len(w)), np.empty(len(w)))
     _fill_moves(w, r, terms, *moves)

@@ -21,9 +21,8 @@ from ...linalg.sparse import SparseInverse
 from ...maths.operators import Edges, Floats, Indices, adjacency, contained_in, edge_keys
 from ...maths.pairs import PairValues
 from ...maths.problem import Problem
-from ..neighbours import Shortlists, best_of_each, insert
+from ..neighbours import Shortlists, Tile, best_of_each, insert, squared_distance, tiles
 from .moves import EdgeTerms, Terms, best_move, best_moves
-from ..screening import Tile, squared_distance, tiles
 from ...support.threads import map_blocks
 
 # %% ../../../nbs/api/solvers/newton/search.ipynb #0058957a
@@ -51,7 +50,7 @@ class _Block(NamedTuple):
     penalty_weights: Floats  # empty if they are all 1
     units: Floats  # empty if they are all 1, or are the costs
 
-
+# %% ../../../nbs/api/solvers/newton/search.ipynb #9eb18a1b
 class _Rule(NamedTuple):
     """What all blocks share."""
 
@@ -74,7 +73,7 @@ def _in_working_set(rule: _Rule, i: int, j: int, joined_to: Indices) -> bool:
             joined_to[rule.earlier[place]] = i
     return joined_to[j] == i
 
-
+# %% ../../../nbs/api/solvers/newton/search.ipynb #2b0db570
 @lean_kernel
 def _search_tile(
     tile: Tile, block: _Block, rule: _Rule, scores: Floats, partners: Indices, joined_to: Indices
@@ -127,7 +126,7 @@ class Candidates(NamedTuple):
         edges = np.vstack([np.vstack(gaining)[order], *nearly])
         return Candidates(max(self.residual, other.residual), gains[order], edges)
 
-
+# %% ../../../nbs/api/solvers/newton/search.ipynb #6fe040c1
 def _read_block(ordered: Problem, resistances: Floats, tile: Tile) -> _Block:
     """`resistances` are those of the tile's columns with themselves and all later nodes."""
     height, width = tile.bounds.shape
@@ -143,7 +142,7 @@ def _read_block(ordered: Problem, resistances: Floats, tile: Tile) -> _Block:
         own, read(ordered.penalty_weights), read(None if ordered.relative else ordered.units)
     )
 
-
+# %% ../../../nbs/api/solvers/newton/search.ipynb #03941293
 def _ranked(residual: float, pairs: Edges, scores: Floats, n: int) -> Candidates:
     _, distinct = np.unique(edge_keys(pairs, n), return_index=True)
     ranked = distinct[np.argsort(-scores[distinct], kind="stable")]
@@ -218,7 +217,7 @@ def _within_three_steps(pairs: Edges, edges: Edges, n: int) -> NDArray[np.bool_]
         [((step[i] @ step) * step[j]).sum(axis=1) > 0 for i, j in (part.T for part in parts)]
     )
 
-
+# %% ../../../nbs/api/solvers/newton/search.ipynb #3a93bb55
 def with_little_fill(ranked: Edges, edges: Edges, n: int, most_distant: int) -> Indices:
     """The places of all ranked pairs that are close in the graph of `edges`, and of some others."""
     close = _within_three_steps(ranked, edges, n)

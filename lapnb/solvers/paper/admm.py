@@ -29,18 +29,18 @@ def _by_factorisation(ends: sp.csc_array) -> _Solve:
     matrix = sp.csc_array(3 * sp.eye_array(ends.shape[1]) + ends.T @ ends)
     return splu(matrix, "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True}).solve
 
-
+# %% ../../../nbs/api/solvers/paper/admm.ipynb #bad5793e
 def _by_woodbury(ends: sp.csc_array) -> _Solve:
     factor = cho_factor(3 * np.eye(ends.shape[0]) + (ends @ ends.T).toarray())
     return lambda b: (b - ends.T @ cho_solve(factor, ends @ b, check_finite=False)) / 3
 
-
+# %% ../../../nbs/api/solvers/paper/admm.ipynb #ef98d2bc
 def _by_conjugate_gradients(ends: sp.csc_array) -> _Solve:
     m = ends.shape[1]
     matrix = LinearOperator((m, m), lambda x: 3 * x + ends.T @ (ends @ x), dtype=float)
     return lambda b: cg(matrix, b, rtol=1e-13)[0]
 
-
+# %% ../../../nbs/api/solvers/paper/admm.ipynb #b7391b66
 _FEW = 5000  # edges or nodes: the paper's limit for a factorisation
 _SPARSE = 3  # edges a node, up to which the factor stays sparse
 

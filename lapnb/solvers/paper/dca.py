@@ -28,13 +28,13 @@ def _error_vector(dual: ssn.Dual, point: Point) -> Floats:
     step = dual.step
     return point.resistances + step.space.variogram(step.sigma * dual.gradient - dual.prox.inverse)
 
-
+# %% ../../../nbs/api/solvers/paper/dca.ipynb #7f57e741
 def _allowed_error(step: ssn.Subproblem, w: Floats) -> float:
     moved = norm(w - step.anchor)
     matrix_moved = norm(step.space.laplacian(w - step.anchor))
     return float(step.sigma * (moved / 4 + matrix_moved**2 / (2 * moved))) if moved else 0.0
 
-
+# %% ../../../nbs/api/solvers/paper/dca.ipynb #dc71ae22
 def _proximal_step(
     scaled: Rescaled, point: Point, sigma: float, progress: Progress
 ) -> tuple[Point | None, bool]:
@@ -63,18 +63,18 @@ class _Iterate(NamedTuple):
     exact: bool
     converged: bool
 
-
+# %% ../../../nbs/api/solvers/paper/dca.ipynb #41201199
 def _has_converged(old: Point, new: Point, tol: float) -> bool:
     return bool(
         norm(new.w - old.w) < tol * (1 + norm(old.w))
         or abs(new.objective - old.objective) < tol * (1 + abs(old.objective))
     )
 
-
+# %% ../../../nbs/api/solvers/paper/dca.ipynb #b461297f
 def _descends(old: Point, new: Point, sigma: float) -> bool:
     return bool(new.objective <= old.objective - sigma / 4 * norm(new.w - old.w) ** 2)
 
-
+# %% ../../../nbs/api/solvers/paper/dca.ipynb #080c0928
 def _iterates(scaled: Rescaled, point: Point, progress: Progress) -> Iterator[_Iterate]:
     cheapest = scaled.marginal_costs(1 / scaled.costs).min()  # no weight exceeds 1 / cost
     limit = float(np.clip(_LIMIT_SHARE * cheapest**2, *_LIMIT_RANGE))
@@ -104,7 +104,7 @@ def _l1_start(problem: Problem, progress: Progress) -> WeightedEdges:
         admm.step()
     return scaled.graph(admm.w)
 
-
+# %% ../../../nbs/api/solvers/paper/dca.ipynb #cd9b0725
 def solve(problem: Problem, control: Control, start: WeightedEdges | None = None) -> Solution:
     """Find a critical point by the inexact proximal DCA.
 

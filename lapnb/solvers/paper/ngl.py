@@ -35,7 +35,7 @@ def _backtrack(
                 return trial
     return None
 
-
+# %% ../../../nbs/api/solvers/paper/ngl.ipynb #860908d0
 def _gradient_steps(scaled: Rescaled, point: Point, marginal_costs: Floats) -> Iterator[Point]:
     """Ever better points for fixed marginal costs, until rounding ends the progress."""
     length = 1.0
@@ -65,7 +65,7 @@ def _round(
         scaled.record(point := trial, progress)
     return point, True
 
-
+# %% ../../../nbs/api/solvers/paper/ngl.ipynb #4a64e55d
 def solve(problem: Problem, control: Control, start: WeightedEdges | None = None) -> Solution:
     """Find a critical point by reweighted projected gradients.
 

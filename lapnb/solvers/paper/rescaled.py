@@ -17,14 +17,7 @@ from scipy.linalg.lapack import dpotrf, dpotri
 from scipy.sparse.csgraph import minimum_spanning_tree
 
 from ...maths import optimality
-from lapnb.maths.operators import (
-    Edges,
-    Floats,
-    WeightedEdges,
-    components,
-    laplacian,
-    variogram,
-)
+from ...maths.operators import Edges, Floats, WeightedEdges, components, laplacian, variogram
 from ...maths.pairs import ListedPairs
 from ...maths.problem import Problem
 from ..base import Progress, Solution
@@ -89,7 +82,7 @@ def _checked_pairs(problem: Problem) -> Edges:
         raise ValueError("The allowed pairs must connect two or more nodes. Solve each component.")
     return problem.costs.finite_pairs()
 
-
+# %% ../../../nbs/api/solvers/paper/rescaled.ipynb #6d26e72a
 def _typical_cost(problem: Problem, edges: Edges, w: Floats) -> float:
     costs, penalty = problem.terms(edges)
     marginal_costs = costs + 2 * penalty.slope(w)
@@ -98,7 +91,7 @@ def _typical_cost(problem: Problem, edges: Edges, w: Floats) -> float:
         np.minimum.at(cheapest, ends, marginal_costs)
     return float(np.exp(np.log(cheapest).mean()))
 
-
+# %% ../../../nbs/api/solvers/paper/rescaled.ipynb #780228b1
 @dataclass(eq=False)
 class Point:
     """The weights of a connected graph, with its objective."""

@@ -28,7 +28,7 @@ class Subproblem:
         self.sigma = sigma
         self.anchor_matrix = space.laplacian(anchor)
 
-
+# %% ../../../nbs/api/solvers/paper/ssn.ipynb #0771039b
 class Dual:
     """Phi and its gradient at Y, and the primal point (theta, w) that Y recovers."""
 
@@ -73,7 +73,7 @@ def _sandwich_sparse(edges: Edges, z: Floats, inverse: Floats, work: Floats, out
             total += (inverse[i, k] - inverse[j, k]) * (right[i, k] - right[j, k])
         out[e] = total
 
-
+# %% ../../../nbs/api/solvers/paper/ssn.ipynb #625c8f30
 @kernel
 def _sandwich_dense(edges: Edges, z: Floats, inverse: Floats, work: Floats, out: Floats) -> None:
     matrix = work[0]
@@ -101,7 +101,7 @@ def _laplacian_norm(edges: Edges, z: Floats, degrees: Floats) -> float:
         degrees[edges[e, 1]] += z[e]
     return np.sqrt(2 * np.dot(z, z) + np.dot(degrees, degrees))
 
-
+# %% ../../../nbs/api/solvers/paper/ssn.ipynb #ba28fc97
 @kernel
 def _multiply(
     edges: Edges, z: Floats, inverse: Floats, sigma: float, work: Floats, out: Floats
@@ -176,7 +176,7 @@ _PATIENCE = 5  # iterations in which neither Phi rises nor the gradient halves
 def _rounding(dual: Dual) -> float:
     return _ROUNDING * (abs(dual.value) + len(dual.Y))
 
-
+# %% ../../../nbs/api/solvers/paper/ssn.ipynb #a6b1562f
 def _armijo(dual: Dual, direction: Floats) -> Dual | None:
     step = dual.step
     slope = np.vdot(dual.gradient, direction)
@@ -196,7 +196,7 @@ def _armijo(dual: Dual, direction: Floats) -> Dual | None:
             return trial
     return None
 
-
+# %% ../../../nbs/api/solvers/paper/ssn.ipynb #f213398e
 def iterates(step: Subproblem, Y: Floats) -> Iterator[Dual]:
     """The iterates of the semismooth Newton method from Y, until rounding ends its progress."""
     dual: Dual | None = Dual(step, Y)

@@ -40,7 +40,7 @@ def _residual_errors(
     other[near] = among**2 @ errors[near]
     return own, other
 
-
+# %% ../../../nbs/api/solvers/signed/stepwise.ipynb #c5ad2d47
 class _Regressions:
     """A graph, and in row i of each table the results of node i's regression."""
 
@@ -119,7 +119,7 @@ def _best_matched(is_open: np.ndarray, merit: Floats, count: int) -> Edges:
         taken[~taken] = greedy_matching(pairs[~taken], len(merit))
     return pairs[taken]
 
-
+# %% ../../../nbs/api/solvers/signed/stepwise.ipynb #d5ad3ba8
 def _search(found: _Regressions, needed: Floats, control: Control) -> None:
     """`needed` has the thresholds, and is infinite below the diagonal and where forbidden."""
     may_enter = np.isfinite(needed)
@@ -148,14 +148,14 @@ def _start(found: _Regressions) -> Floats:
     theta += np.diag(roots**2 * max(-2 * least, 0))
     return theta * (len(theta) / abs(np.vdot(found.correlation, theta)))
 
-
+# %% ../../../nbs/api/solvers/signed/stepwise.ipynb #a4de57ab
 def _as_graph(theta: Floats, model: str) -> WeightedEdges:
     edges, weights = edge_list(-theta)
     excess = 2 * theta.diagonal() - abs(theta).sum(axis=1)
     excess = excess if model == "ggl" else excess.clip(0)
     return WeightedEdges(np.vstack([edges, star_edges(len(theta))]), np.append(weights, excess))
 
-
+# %% ../../../nbs/api/solvers/signed/stepwise.ipynb #7edc7200
 def _most_likely(table: PairValues, theta: Floats, model: str, control: Control) -> WeightedEdges:
     """The unpenalised graph on the edges of theta, which is also the start."""
     is_measured = np.isfinite(table.at(star_edges(len(theta))))
@@ -175,7 +175,7 @@ class Pilot(NamedTuple):
     thresholds: ListedPairs
     units: PairValues | None = None  # of leverage, if they are not the costs
 
-
+# %% ../../../nbs/api/solvers/signed/stepwise.ipynb #47bdece1
 def _correlation(costs: Floats) -> Floats | None:
     """None if two columns have variances but no covariance. A column with neither is left apart."""
     is_measured = np.isfinite(costs[-1, :-1])
