@@ -26,7 +26,7 @@ from .nodes import NO_REROUTING, NodeMap, on_nodes
 from .prepared import Prepared, of_rows
 from ..solvers.base import Control, Solution, Status
 from ..solvers.components import solve
-from ..solvers.signed.mirrors import Opposed
+from ..solvers.signed import Opposed
 
 # %% ../../nbs/api/pipeline/reduced.ipynb #0fee15b9
 @dataclass(frozen=True)
