@@ -11,11 +11,9 @@ from .outside import OUTSIDE_SOURCES
 from .paper import PAPER_SOURCES, digits_set
 from .places import PLACE_SOURCES
 from .record import Dataset
-from .studies import STUDY_SOURCES
-from .systems import SYSTEM_SOURCES
 
 _all_ = ["Dataset"]
-_SOURCES = PAPER_SOURCES | OUTSIDE_SOURCES | PLACE_SOURCES | SYSTEM_SOURCES | STUDY_SOURCES
+_SOURCES = PAPER_SOURCES | OUTSIDE_SOURCES | PLACE_SOURCES
 
 # %% ../../nbs/api/datasets/load.ipynb #804c5489
 def load(name: str) -> Dataset:

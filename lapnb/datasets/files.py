@@ -26,7 +26,7 @@ class File(NamedTuple):
     sha256: str
     reader: Reader | None = None  # for a file whose extension does not tell how to read it
 
-
+# %% ../../nbs/api/datasets/files.ipynb #16bfaab2
 class Source(NamedTuple):
     """The files of a data set, and a function that takes their contents in that order."""
 
@@ -93,7 +93,7 @@ def _from_folder(file: File, path: Path) -> Path:
         raise ValueError(f"{path} has the wrong SHA-256 checksum. Replace it with {file.url}.")
     return path
 
-
+# %% ../../nbs/api/datasets/files.ipynb #d56a441c
 def _download(file: File, name: str) -> Path:
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "IProgress not found")  # tqdm's; we show no bar here
@@ -111,7 +111,7 @@ def _download(file: File, name: str) -> Path:
             "variable LAPNB_DATA. The data set 'digits' needs no network."
         ) from error
 
-
+# %% ../../nbs/api/datasets/files.ipynb #e2a29965
 def _locate(file: File) -> Path:
     name = file.url.rpartition("/")[2]
     folder = os.environ.get("LAPNB_DATA")
@@ -125,7 +125,7 @@ def _read_matlab(path: Path) -> dict[str, Any]:
 
     return loadmat(path, simplify_cells=True)
 
-
+# %% ../../nbs/api/datasets/files.ipynb #831efe22
 def _read_r(path: Path) -> dict[str, Any]:
     try:
         import rdata
@@ -145,7 +145,7 @@ def _read_r(path: Path) -> dict[str, Any]:
 def _read_text(path: Path) -> str:
     return path.read_text(encoding="utf-8")
 
-
+# %% ../../nbs/api/datasets/files.ipynb #40e88168
 _READERS: dict[str, Reader] = {
     ".bvh": _read_text,
     ".Rd": _read_text,

@@ -5,14 +5,18 @@
 # %% auto #0
 __all__ = ['OUTSIDE_SOURCES']
 
-# %% ../../nbs/api/datasets/outside.ipynb #10733eff
+# %% ../../nbs/api/datasets/outside.ipynb #3e8c5224
 import re
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import combinations
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.spatial.transform import Rotation
 
 from .files import Source, on_github
 from .record import Dataset, edge_table, from_samples, node_table, numbered
@@ -102,7 +106,7 @@ def _questionnaire(answers: pd.DataFrame, keys: dict[str, Any], description: str
     edges = edge_table(np.argwhere(trait[:, None] == trait), nodes)
     return replace(dataset, edges=edges, samples=people.drop(columns=nodes.index).astype(float))
 
-
+# %% ../../nbs/api/datasets/outside.ipynb #550c6d6a
 def _bfi(file: dict[str, Any]) -> Dataset:
     return _questionnaire(
         file["bfi"],
@@ -150,6 +154,125 @@ def _alarm(file: dict[str, Any], help_page: str) -> Dataset:
     arrows = pd.DataFrame(links).map(nodes.index.get_loc).to_numpy()
     return replace(dataset, edges=edge_table(arrows, nodes))
 
+# %% ../../nbs/api/datasets/outside.ipynb #57a0c5ba
+@dataclass
+class _Joint:
+    name: str
+    parent: int  # its place in the list of joints; the root is its own parent
+    offset: list[float] = field(default_factory=list)
+
+# %% ../../nbs/api/datasets/outside.ipynb #f2fc3387
+def _joints(hierarchy: str) -> list[_Joint]:
+    joints: list[_Joint] = []
+    inside = [0]
+    for word, *rest in map(str.split, hierarchy.strip().splitlines()):
+        if word in ("ROOT", "JOINT"):
+            joints.append(_Joint(rest[0], inside[-1]))
+        elif word == "{":
+            inside.append(len(joints) - 1)
+        elif word == "}":
+            inside.pop()
+        elif word == "OFFSET" and not joints[-1].offset:  # a second one is that of a tip
+            joints[-1].offset = [float(number) for number in rest]
+    return joints
+
+# %% ../../nbs/api/datasets/outside.ipynb #47c42793
+def _positions(joints: list[_Joint], frames: np.ndarray) -> np.ndarray:
+    """The coordinates, indexed by axis, frame and joint."""
+    root, *angles = np.hsplit(frames, len(joints) + 1)
+    positions = [root]
+    rotations = [Rotation.from_euler("XYZ", each, degrees=True) for each in angles]
+    for place, joint in enumerate(joints[1:], start=1):
+        positions.append(positions[joint.parent] + rotations[joint.parent].apply(joint.offset))
+        rotations[place] = rotations[joint.parent] * rotations[place]
+    return np.transpose(positions)
+
+# %% ../../nbs/api/datasets/outside.ipynb #676d1c5a
+def _mocap(text: str) -> Dataset:
+    hierarchy, motion = text.split("MOTION")
+    joints = _joints(hierarchy)
+    frames = np.loadtxt(motion.strip().splitlines(), skiprows=2)  # after their number and rate
+    nodes = node_table(joint.name for joint in joints)
+    dataset = from_samples(
+        np.vstack(list(_positions(joints, frames))),
+        nodes,
+        "Positions of the joints of a walking person, by motion capture at 120 frames a second, "
+        "with the x, y and z series stacked. Three pairs of joints coincide, so their columns are "
+        "equal. The edges are the bones. Copy from github.com/omimo/PyMO, an MIT-licensed "
+        "repository by Omid Alemi that states no other terms for the data.",
+    )
+    bones = np.array([(place, joint.parent) for place, joint in enumerate(joints)])
+    samples = pd.DataFrame({"axis": np.repeat(list("xyz"), len(frames))})
+    return replace(dataset, edges=edge_table(bones, nodes), samples=samples)
+
+# %% ../../nbs/api/datasets/outside.ipynb #f0f16e49
+_read_metrics = partial(pd.read_csv, header=[0, 1, 2], index_col=0)
+_read_calls = partial(pd.read_csv, index_col=0)
+
+
+def _petshop(metrics: pd.DataFrame, calls: pd.DataFrame) -> Dataset:
+    latency = metrics.xs(("latency", "Average"), axis=1, level=(1, 2))
+    nodes = node_table(latency.columns)
+    dataset = from_samples(
+        latency.to_numpy(),
+        nodes,
+        "Mean latency of the microservices of the PetShop application every five minutes, under "
+        "high traffic and without faults. Values are missing, and two services have almost none. "
+        "The edges are the call graph, without direction. Selected from the data of "
+        "github.com/amazon-science/petshop-root-cause-analysis, which are under CC BY 4.0.",
+    )
+    arrows = np.argwhere(calls.loc[nodes.index, nodes.index].to_numpy())
+    samples = pd.DataFrame({"time": pd.to_datetime(metrics.index, unit="s", utc=True)})
+    return replace(dataset, edges=edge_table(arrows, nodes), samples=samples)
+
+# %% ../../nbs/api/datasets/outside.ipynb #3cb6c726
+def _read_network(path: Path) -> Any:
+    try:
+        import wntr
+    except ImportError as error:
+        raise ImportError(
+            f"{path.name} is a water network, and simulating it needs the package wntr: "
+            "pip install wntr."
+        ) from error
+    return wntr.network.WaterNetworkModel(str(path))
+
+# %% ../../nbs/api/datasets/outside.ipynb #c21c45c2
+_HOURS = 1000  # about ten samples for each junction
+_DEMAND_NOISE = 0.3  # the standard deviation of the factor's logarithm, so about 30%
+
+
+def _simulate_heads(network: Any) -> pd.DataFrame:
+    from wntr.sim import EpanetSimulator
+
+    rng = np.random.default_rng(0)
+    for name, junction in network.junctions():
+        demand = junction.demand_timeseries_list[0]
+        usual = np.resize(demand.pattern.multipliers, _HOURS)
+        network.add_pattern(f"noisy{name}", usual * rng.lognormal(0, _DEMAND_NOISE, _HOURS))
+        demand.pattern_name = f"noisy{name}"
+    network.options.time.duration = (_HOURS - 1) * 3600
+    network.options.quality.parameter = "NONE"
+    with TemporaryDirectory() as folder:
+        results = EpanetSimulator(network).run_sim(str(Path(folder, "run")))
+    return results.node["head"][network.junction_name_list]
+
+# %% ../../nbs/api/datasets/outside.ipynb #b3b8e04a
+def _water(network: Any) -> Dataset:
+    heads = _simulate_heads(network)
+    nodes = node_table(f"j{name}" for name in heads.columns)
+    dataset = from_samples(
+        heads.to_numpy(),
+        nodes,
+        "Hourly hydraulic heads in metres at the junctions of EPANET's example network Net3, "
+        "simulated on loading with 30% noise in the demands. The edges are the pipes and pumps "
+        "between junctions. The network is from github.com/USEPA/WNTR, under the revised BSD "
+        "licence.",
+    )
+    links = [(link.start_node_name, link.end_node_name) for _, link in network.links()]
+    ends = np.array([heads.columns.get_indexer(link) for link in links])
+    between_junctions = (ends >= 0).all(axis=1)  # the others end at a tank or a reservoir
+    return replace(dataset, edges=edge_table(ends[between_junctions], nodes))
+
 # %% ../../nbs/api/datasets/outside.ipynb #f4a2ec29
 _NETSIM = "HumanNeuroscienceLab/causality/dbd90e9e09ab0a2b97be5ee6eebd9daf2d0002cc/data/netsim"
 _KBOOST = "Luisiglm/KBoost/c6ab4a6c5dc571485d289a3d6ac6f8d9f6bce1bc/data"
@@ -158,6 +281,13 @@ _RIVERS = "sebastian-engelke/graphicalExtremes/5248c116cb0f9f73709cc7d0c4acaf8e4
 _PSYCH = "cran/psych/9e3254464723e8722c4a4f5b106919040efa876e/data"
 _PSYCHTOOLS = "cran/psychTools/79df5145fe5505cc14aaa7b46847b240c8556548/data"
 _BNLEARN = "cran/bnlearn/7d44622a52c29c2d666a8661d048e2b5709a7944"
+_PYMO = "omimo/PyMO/ba24f5f8d8911173f41e2ea1a367fa7955a6da9f/demos/data"
+_PETSHOP = (
+    "amazon-science/petshop-root-cause-analysis/1c5992dc46a02c988a027e2219036d59e8158a91"
+    "/dataset/high_traffic"
+)
+_WNTR = "USEPA/WNTR/388958845c3209ace9a5bd1b105097977eec2d67/wntr/library/networks"
+
 OUTSIDE_SOURCES = {
     "netsim2": Source(_netsim, on_github(_NETSIM, "sim02.rda")),
     "netsim4": Source(_netsim, on_github(_NETSIM, "sim04.rda")),
@@ -174,4 +304,11 @@ OUTSIDE_SOURCES = {
         _alarm,
         on_github(f"{_BNLEARN}/data", "alarm.rda") + on_github(f"{_BNLEARN}/man", "alarm.Rd"),
     ),
+    "mocap": Source(_mocap, on_github(_PYMO, "AV_8Walk_Meredith_HVHA_Rep1.bvh")),
+    "petshop": Source(
+        _petshop,
+        on_github(f"{_PETSHOP}/noissue", "metrics.csv", reader=_read_metrics)
+        + on_github(_PETSHOP, "graph.csv", reader=_read_calls),
+    ),
+    "water_net3": Source(_water, on_github(_WNTR, "Net3.inp", reader=_read_network)),
 }

@@ -29,17 +29,17 @@ class _Record:
     def __setstate__(self, state: Any) -> None:
         self.state = state
 
-
+# %% ../../nbs/api/datasets/places.ipynb #61977189
 class _RecordingUnpickler(pickle.Unpickler):
     def find_class(self, module: str, name: str) -> type:
         return type(name, (_Record,), {})
 
-
+# %% ../../nbs/api/datasets/places.ipynb #8aa66617
 def _read_records(path: Path) -> Any:
     with path.open("rb") as file:
         return _RecordingUnpickler(file).load()
 
-
+# %% ../../nbs/api/datasets/places.ipynb #46da1c64
 def _array(record: _Record) -> np.ndarray:
     _, shape, dtype, by_columns, content = record.state
     byte_order = dtype.state[1]
@@ -67,7 +67,7 @@ def _delaunay_edges(nodes: pd.DataFrame) -> pd.DataFrame:
     triangles = Delaunay(nodes[["x", "y"]]).simplices
     return edge_table(triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2), nodes)
 
-
+# %% ../../nbs/api/datasets/places.ipynb #f191d2c5
 def _eeg(recordings: dict[str, Any], head: dict[str, Any]) -> Dataset:
     readings = recordings["eegdata"]
     readings = readings[readings["subject"] == readings["subject"].iloc[0]]
@@ -120,7 +120,7 @@ def _flu_germany(file: dict[str, Any]) -> Dataset:
     )
     return replace(dataset, edges=edge_table(np.argwhere(np.asarray(flu.neighbourhood)), nodes))
 
-
+# %% ../../nbs/api/datasets/places.ipynb #149d56b7
 def _flu_us(patients: np.ndarray, borders: np.ndarray) -> Dataset:
     nodes = node_table(numbered("s", len(borders), first=0))
     dataset = from_samples(

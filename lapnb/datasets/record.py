@@ -58,11 +58,11 @@ def from_samples(samples: np.ndarray, nodes: pd.DataFrame, description: str) -> 
     seen = data.notna().astype(float)
     return Dataset(data, (centred.T @ centred) / (seen.T @ seen), len(data), nodes, description)
 
-
+# %% ../../nbs/api/datasets/record.ipynb #15f8a126
 def numbered(prefix: str, count: int, first: int = 1) -> list[str]:
     return [f"{prefix}{first + place}" for place in range(count)]
 
-
+# %% ../../nbs/api/datasets/record.ipynb #28063aa9
 def node_table(names: Any, **facts: Any) -> pd.DataFrame:
     return pd.DataFrame(facts, index=[str(name) for name in names])
 

@@ -13,8 +13,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .runs import Row, combinations, measured_fit, run_jobs
-from .sweeps import paper_data, real_fit, scores
+from lapnb.experiments.sweeps import (
+    Row,
+    combinations,
+    measured_fit,
+    paper_data,
+    real_fit,
+    run_jobs,
+    scores,
+)
 from .synthetic import draw_covariance, modular
 from ..graph import Graph
 
@@ -65,11 +72,11 @@ def _warm_up(solver: str) -> None:
     covariance = draw_covariance(modular(120, seed=0), 600, seed=0)
     measured_fit(covariance=covariance, lam=0.1, solver=_SOLVERS[solver], max_iter=30)
 
-
+# %% ../../nbs/api/experiments/efficiency.ipynb #722d085c
 def _limits(solvers: Iterable[str], ngl_seconds: float) -> list[Row]:
     return [{"solver": name, "limit": ngl_seconds if name == "NGL" else None} for name in solvers]
 
-
+# %% ../../nbs/api/experiments/efficiency.ipynb #4987d8c1
 def _with_printed(ours: pd.DataFrame, printed: pd.DataFrame) -> pd.DataFrame:
     printed = printed.assign(solver="paper " + printed["solver"], converged=True)
     return pd.concat([printed, ours.drop(columns="limit")], ignore_index=True)
@@ -81,7 +88,7 @@ def _restarted_fit(**keywords: Any) -> tuple[Graph, Row]:
     graph, row = measured_fit(**keywords, init=start)
     return graph, row | {"seconds": first["seconds"] + row["seconds"]}
 
-
+# %% ../../nbs/api/experiments/efficiency.ipynb #0598200a
 def _modular_fit(n: int, solver: str, limit: float | None) -> list[Row]:
     fit = _restarted_fit if solver == _RESTARTED else measured_fit
     solver = "DCA" if solver == _RESTARTED else solver
@@ -93,7 +100,7 @@ def _modular_fit(n: int, solver: str, limit: float | None) -> list[Row]:
     graph, row = fit(covariance=covariance, **keywords)
     return [row | scores(graph, truth)]
 
-
+# %% ../../nbs/api/experiments/efficiency.ipynb #8884fe4b
 def modular_table(
     sizes: Iterable[int] = (160, 240, 320, 400),
     solvers: Iterable[str] = ("DCA", _RESTARTED, "NGL", "default"),
@@ -123,7 +130,7 @@ def _real_fit(name: str, log_lam: float, solver: str, limit: float | None) -> li
     _warm_up(solver)
     return [real_fit(paper_data(name), 10**log_lam, solver=_SOLVERS[solver], max_time=limit)[1]]
 
-
+# %% ../../nbs/api/experiments/efficiency.ipynb #8e74251c
 def real_table(
     names: Iterable[str] = ("animals", "senate", "temperature", "lymph", "estrogen"),
     solvers: Iterable[str] = tuple(_SOLVERS),

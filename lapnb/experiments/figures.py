@@ -33,7 +33,7 @@ def _curves(ax: Axes, table: pd.DataFrame, column: str, label: str) -> None:
         ax.semilogx(means, color=_COLOURS[method], marker=marker, ms=3.5, lw=1.2, label=method)
     ax.set(xlabel="λ", ylabel=label)
 
-
+# %% ../../nbs/api/experiments/figures.ipynb #e0b15a5a
 def plot_synthetic(table: pd.DataFrame, family: str) -> Figure:
     """The paper's four figures for one family of graphs, one in each row.
 

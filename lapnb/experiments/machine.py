@@ -39,7 +39,7 @@ def unit(n: int) -> float:
             times.append(perf_counter() - started)
     return min(times)
 
-
+# %% ../../nbs/api/experiments/machine.ipynb #93c6d339
 def describe(*packages: str) -> str:
     """The processor, and the versions of Python, the numerical libraries and the given packages."""
     cpuinfo = Path("/proc/cpuinfo")

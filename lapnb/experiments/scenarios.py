@@ -50,7 +50,7 @@ def rewired(truth: sp.csr_array, share: float, *, seed: Seed = None) -> sp.csr_a
             return adjacency(moved, weights, n)
     raise ValueError("No rewired graph was connected. Move fewer edges.")
 
-
+# %% ../../nbs/api/experiments/scenarios.ipynb #1151b4dd
 def draw_groups(
     truths: Sequence[sp.csr_array], sizes: int | Sequence[int], *, seed: Seed = None
 ) -> pd.DataFrame:

@@ -42,7 +42,7 @@ def _connected(draw: Callable[[], Edges], n: int) -> Edges:
             return edges
     raise ValueError("None of 1000 draws was connected. Ask for more edges.")
 
-
+# %% ../../nbs/api/experiments/synthetic.ipynb #6f9377e8
 def _weighted(
     draw: Callable[[], Edges], n: int, weights: Interval, rng: np.random.Generator
 ) -> sp.csr_array:
@@ -94,7 +94,7 @@ def erdos_renyi(
     """
     return modular(n, p, p, weights=weights, seed=seed)
 
-
+# %% ../../nbs/api/experiments/synthetic.ipynb #ef2e6e5c
 def grid(n: int, *, weights: Interval = (0.1, 3), seed: Seed = None) -> sp.csr_array:
     """A square lattice, filled row by row. Its last row is short unless the rows come out even.
 
@@ -245,7 +245,7 @@ def f1_score(found: Graph | sp.csr_array, truth: sp.csr_array) -> float:
     theirs = sp.triu(sp.coo_array(truth), 1) != 0
     return float(2 * ours.multiply(theirs).sum() / (ours.sum() + theirs.sum()))
 
-
+# %% ../../nbs/api/experiments/synthetic.ipynb #748df33e
 def recovery_error(found: Graph | sp.csr_array, truth: sp.csr_array) -> float:
     """The relative error of the precision matrix, in the Frobenius norm.
 

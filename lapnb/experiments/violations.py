@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['lattice_samples', 'default_fit', 'plot_remedy']
 
-# %% ../../nbs/api/experiments/violations.ipynb #89a601c0
+# %% ../../nbs/api/experiments/violations.ipynb #372796be
 import matplotlib.pyplot as plt
 import numpy as np
 import scipy.sparse as sp
@@ -16,6 +16,7 @@ from ..graph import Graph
 from ..maths.operators import Floats
 from ..support.warnings import silenced
 
+# %% ../../nbs/api/experiments/violations.ipynb #89a601c0
 _SIDE = 6
 _LEVEL = 0.5  # the standard deviation of the common level, relative to that of the samples
 
@@ -27,13 +28,13 @@ def lattice_samples(k: int = 1000, seed: int = 0) -> tuple[sp.csr_array, Floats]
     level = np.random.default_rng([seed, k]).standard_normal((k, 1))
     return truth, samples + _LEVEL * samples.std() * level
 
-
+# %% ../../nbs/api/experiments/violations.ipynb #13986890
 def default_fit(table: Floats) -> Graph:
     """The default fit, without the warning about the violated assumption."""
     with silenced():
         return learn_graph(table)
 
-
+# %% ../../nbs/api/experiments/violations.ipynb #d6ba74b4
 def plot_remedy(truth: sp.csr_array, graphs: dict[str, Graph]) -> list[float]:
     """Draw graphs side by side on the lattice's positions, and return the F1 score of each."""
     positions = np.column_stack(np.divmod(np.arange(_SIDE**2), _SIDE))
