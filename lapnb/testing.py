@@ -38,7 +38,7 @@ def smooth_samples(n: int, k: int, seed: int = 0) -> Floats:
     field = np.cos(places @ waves + rng.uniform(0, 2 * np.pi, 40)) / np.sqrt(20)
     return rng.standard_normal((k, 40)) @ field.T + 0.3 * rng.standard_normal((k, n))
 
-
+# %% ../nbs/api/testing.ipynb #7213c815
 def random_graph(n: int, extra: float = 1.0, seed: int = 0) -> WeightedEdges:
     """A random tree with about `extra` more edges per node, and weights between 0.5 and 2."""
     rng = np.random.default_rng(seed)

@@ -59,7 +59,7 @@ def _is_numerical(error: Exception) -> bool:
     is_theirs = isinstance(error, RuntimeError) and library in ("numpy", "scipy")
     return is_theirs or isinstance(error, LinAlgError)
 
-
+# %% ../../nbs/api/support/entry.ipynb #1a9762f2
 def entry_point(function: Callable[Parameters, Result]) -> Callable[Parameters, Result]:
     """A decorator for the functions that users call."""
 

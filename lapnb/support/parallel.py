@@ -45,7 +45,7 @@ def _end_with(parent_id: int) -> None:
 
     Thread(target=watch, daemon=True).start()
 
-
+# %% ../../nbs/api/support/parallel.ipynb #446f1f65
 def workers(n_jobs: int | None, return_as: str = "generator") -> Parallel:
     """A joblib pool that gives its results in order, and does not outlive this process."""
     return Parallel(n_jobs, return_as=return_as, initializer=_end_with, initargs=(os.getpid(),))
@@ -71,7 +71,7 @@ def check_jobs(n_jobs: Any) -> None:
         given = option(n_jobs=n_jobs)
         raise ValueError(f"{given} is not allowed. Give a count, or -1 for all cores.")
 
-
+# %% ../../nbs/api/support/parallel.ipynb #cbbbb695
 def parallel_results(
     function: Callable[[Any], Result],
     items: Iterable,
@@ -91,7 +91,7 @@ def parallel_results(
                 bar.update()
             yield result
 
-
+# %% ../../nbs/api/support/parallel.ipynb #6ea9e436
 def parallel_map(function: Callable[[Any], Result], items: Iterable, **how: Any) -> list[Result]:
     """All of `parallel_results`."""
     return list(parallel_results(function, items, **how))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['make_bar', 'stage', 'Reported', 'progress_bar']
 
-# %% ../../nbs/api/support/progress.ipynb #6afce642
+# %% ../../nbs/api/support/progress.ipynb #b5658f65
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -15,13 +15,14 @@ from typing import Any, Protocol
 from .checks import check_choice
 from .warnings import BAR, holding
 
+# %% ../../nbs/api/support/progress.ipynb #6afce642
 _DELAY = 2.0  # seconds before an unrequested bar appears
 
 
 def _is_watched() -> bool:
     return "ipykernel" in sys.modules or (sys.stderr is not None and sys.stderr.isatty())
 
-
+# %% ../../nbs/api/support/progress.ipynb #4f1d2479
 def make_bar(progress: bool | None, **keywords: Any) -> Any:
     """A tqdm bar that follows the caller's `progress`, or None if none is to be shown."""
     check_choice("progress", progress, (None, False, True))
@@ -62,7 +63,7 @@ class Reported(Protocol):
     @property
     def residual(self) -> float: ...
 
-
+# %% ../../nbs/api/support/progress.ipynb #42900915
 @contextmanager
 def progress_bar(progress: bool | None) -> Iterator[Callable[[Reported], None] | None]:
     """A callback for `Control.on_step` that draws a bar, or None."""

@@ -4,27 +4,25 @@
 
 # %% auto #0
 __all__ = ['BAR', 'LapnbWarning', 'ModelWarning', 'ConvergenceWarning', 'holding', 'silenced', 'held_back', 'recorded', 'warn',
-           'said_so_far', 'plain', 'listing']
+           'said_so_far', 'label_text', 'plain', 'listing']
 
-# %% ../../nbs/api/support/warnings.ipynb #a40efbc2
+# %% ../../nbs/api/support/warnings.ipynb #da7d50ca
 import inspect
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from typing import Any
 
-from .text import label_text
-
-
+# %% ../../nbs/api/support/warnings.ipynb #a40efbc2
 class LapnbWarning(UserWarning):
     """Something about the data or the result that the caller should know."""
 
-
+# %% ../../nbs/api/support/warnings.ipynb #f962908b
 class ModelWarning(LapnbWarning):
     """The data break an assumption of the model, so the graph may be wrong."""
 
-
+# %% ../../nbs/api/support/warnings.ipynb #1e7b63ed
 class ConvergenceWarning(LapnbWarning):
     """A fit stopped before it met its tolerance."""
 
@@ -44,23 +42,23 @@ def holding(variable: ContextVar, value: Any) -> Iterator[Any]:
     finally:
         variable.reset(token)
 
-
+# %% ../../nbs/api/support/warnings.ipynb #30544edd
 def silenced() -> AbstractContextManager:
     """Keep this thread's trial fits from warning, without touching the process's filters."""
     return holding(_IS_SILENCED, True)
 
-
+# %% ../../nbs/api/support/warnings.ipynb #c664ca1d
 def held_back() -> AbstractContextManager[list[tuple[str, type[Warning]]]]:
     """Gather this thread's warnings, for a caller that will word them otherwise."""
     return holding(_HELD_BACK, [])
 
-
+# %% ../../nbs/api/support/warnings.ipynb #1167a6d0
 def recorded() -> AbstractContextManager[list[str]]:
     """Note the warnings that this thread gives, for a result to keep."""
     said = _RECORDED.get()
     return holding(_RECORDED, [] if said is None else said)
 
-
+# %% ../../nbs/api/support/warnings.ipynb #9b9b0206
 def warn(message: str, category: type[Warning] = LapnbWarning) -> None:
     """Warn, at the line of the nearest caller outside lapnb."""
     if _IS_SILENCED.get():
@@ -82,12 +80,20 @@ def warn(message: str, category: type[Warning] = LapnbWarning) -> None:
         level = level + 1
     warnings.warn(message, category, stacklevel=level)
 
-
+# %% ../../nbs/api/support/warnings.ipynb #bb5aa8be
 def said_so_far() -> list[str]:
     """The warnings of the present call."""
     return list(_RECORDED.get() or ())
 
+# %% ../../nbs/api/support/warnings.ipynb #5445b8bb
+def label_text(label: Hashable) -> str:
+    """A label as short text: a date drops the time 00:00:00, and a tuple is joined by commas."""
+    if isinstance(label, tuple):
+        return ", ".join(map(label_text, label))
+    text = str(label)
+    return text.partition(" 00:00:00")[0] if hasattr(label, "isoformat") else text
 
+# %% ../../nbs/api/support/warnings.ipynb #74337748
 def plain(name: Any) -> Any:
     """A name or value, or a list of them, in built-in types, which print as they are written."""
     if isinstance(name, list):
@@ -101,7 +107,7 @@ def plain(name: Any) -> Any:
         return label_text(name)
     return name.item() if kind else name
 
-
+# %% ../../nbs/api/support/warnings.ipynb #7f3b99e6
 def listing(names: Iterable[object], most: int = 6) -> str:
     """Some names for a message, cut short if there are many."""
     names = list(names)

@@ -6,28 +6,24 @@
 __all__ = ['on_command_line', 'flag', 'option', 'either', 'the_table', 'give_samples', 'counted', 'rows_left_out', 'in_words',
            'named', 'first_sentence']
 
-# %% ../../nbs/api/support/wording.ipynb #78c69dbe
+# %% ../../nbs/api/support/wording.ipynb #68e482f1
 import shlex
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from contextvars import ContextVar
 from typing import Any
 
-from .warnings import plain
+from .warnings import holding, plain
 
+# %% ../../nbs/api/support/wording.ipynb #78c69dbe
 _IS_COMMAND = ContextVar("is_command", default=False)
 
 
-@contextmanager
-def on_command_line() -> Iterator[None]:
+def on_command_line() -> AbstractContextManager:
     """Word the messages of this thread for a user of the command."""
-    token = _IS_COMMAND.set(True)
-    try:
-        yield
-    finally:
-        _IS_COMMAND.reset(token)
+    return holding(_IS_COMMAND, True)
 
-
+# %% ../../nbs/api/support/wording.ipynb #bfc3ff5e
 def flag(keyword: str) -> str:
     """The flag that stands for a keyword."""
     return "--" + keyword.replace("_", "-")
@@ -41,13 +37,13 @@ def _as_flag(name: str, value: Any) -> str:
     text = f"{value:g}" if isinstance(value, float) else str(value)
     return f"{flag(name)} {shlex.quote(text)}"
 
-
+# %% ../../nbs/api/support/wording.ipynb #6da1d16d
 def _as_keyword(name: str, value: Any) -> str:
     if isinstance(value, float):
         return f"{name}={value:g}"
     return f"{name}=" if value is ... else f"{name}={value!r}"
 
-
+# %% ../../nbs/api/support/wording.ipynb #5dedfceb
 def option(name: str = "", /, **values: Any) -> str:
     """The name of one option, or some options with their values, as the caller would write them."""
     values = {key: plain(value) for key, value in values.items()}
@@ -60,12 +56,12 @@ def either(in_python: str, in_command: str) -> str:
     """The phrase that suits the caller."""
     return in_command if _IS_COMMAND.get() else in_python
 
-
+# %% ../../nbs/api/support/wording.ipynb #ea538fb6
 def the_table() -> str:
     """What the caller knows the table of samples as."""
     return either("X", "the table")
 
-
+# %% ../../nbs/api/support/wording.ipynb #59ee7ad1
 def give_samples() -> str:
     """The advice for a caller who gave a matrix where samples are needed."""
     return either("Pass the samples as X.", "Give samples, without --covariance or --variogram.")
@@ -78,25 +74,25 @@ def counted(count: int, noun: str) -> str:
     """A number with its noun, in the singular or the plural."""
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
-
+# %% ../../nbs/api/support/wording.ipynb #57dfb264
 def rows_left_out(count: int, fault: str) -> str:
     """The sentence that says how many rows are left out, and what they have, such as "no time"."""
     have, are = ("has", "is") if count == 1 else ("have", "are")
     return f"{counted(count, 'row')} {have} {fault}, and {are} left out."
 
-
+# %% ../../nbs/api/support/wording.ipynb #c2140d0d
 def in_words(items: Sequence[str]) -> str:
     """Some phrases, joined by commas and a last "and"."""
     return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
-
+# %% ../../nbs/api/support/wording.ipynb #2d046ef4
 def named(names: Sequence[Any]) -> str:
     """Some names in quotation marks, cut short if there are many."""
     shown = [repr(plain(name)) for name in names[:_MOST_NAMED]]
     n_left = len(names) - len(shown)
     return in_words(shown + [counted(n_left, "other")] * (n_left > 0))
 
-
+# %% ../../nbs/api/support/wording.ipynb #f4ab4336
 def first_sentence(message: object) -> str:
     """The first sentence of a text or an error, without its full stop."""
     return str(message).split(". ")[0].rstrip(".")
