@@ -23,9 +23,9 @@ from .columns.edge_tables import pair_table
 from .declarations.keywords import call_text
 from .declarations.registry import asked_by
 from .maths.operators import Floats, Indices, canonical, edge_list
+from .maths.penalties import AdaptiveLam
 from .protocols import Name, Scene
 from .solvers.base import Status, Step
-from .support.scales import AdaptiveLam
 from .support.warnings import listing, silenced
 from .support.wording import counted, either, option
 

@@ -35,7 +35,7 @@ from ..groups.comparison import Comparison
 from ..groups.family import GraphFamily
 from ..io.graphs import read_saved_graph
 from ..io.loading import saved_groups
-from ..support.text import label_text
+from ..support.warnings import label_text
 from ..support.wording import flag, in_words
 
 # %% ../../nbs/api/cli/learning.ipynb #66a1f636

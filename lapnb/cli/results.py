@@ -24,7 +24,7 @@ from ..graph import Graph
 from ..storage.atomic import check_destination, replacing
 from ..storage.pictures import PICTURES, figure_of, write_picture
 from ..storage.writing import TABLE_DELIMITERS, TAKEN_BY, table_text, write_table
-from ..support.text import label_text
+from ..support.warnings import label_text
 
 # %% ../../nbs/api/cli/results.ipynb #32d0304c
 INPUTS = (

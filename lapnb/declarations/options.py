@@ -16,10 +16,9 @@ from .declaring import Keywords, check_keywords
 from .keywords import defaults, plain_keywords
 from .registry import asked_by, registered
 from .remedy import Conflict, Remedy, Stage
-from ..maths.penalties import Penalty, default_gamma, make_penalty
+from ..maths.penalties import AdaptiveLam, Penalty, default_gamma, make_penalty
 from ..solvers.base import Control, Step
 from ..solvers.registry import PAPER_SOLVERS
-from ..support.scales import AdaptiveLam
 from ..support.wording import option
 
 # %% ../../nbs/api/declarations/options.ipynb #6b39bffa

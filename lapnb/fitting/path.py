@@ -23,6 +23,7 @@ from .learn import posed
 from .reports import advice
 from ..graph import Graph, Result, with_warnings
 from ..maths.operators import Floats, Indices
+from ..maths.penalties import AdaptiveLam
 from ..pipeline.checked import Checked, check
 from ..pipeline.preparation import Transformed, effective_rows
 from ..pipeline.reduced import Reduced, resampled
@@ -35,7 +36,6 @@ from ..support.checks import check_choice, check_count
 from ..support.entry import entry_point
 from ..support.parallel import check_jobs, parallel_map
 from ..support.progress import progress_bar
-from ..support.scales import AdaptiveLam
 from ..support.warnings import ConvergenceWarning, said_so_far, silenced, warn
 from ..support.wording import either, give_samples, option
 

@@ -18,8 +18,7 @@ from .family import GraphFamily, weight_columns
 from ..maths.operators import Floats, adjacency
 from ..protocols import Name, Scene
 from ..support.checks import check_positive
-from ..support.text import label_text
-from ..support.warnings import warn
+from ..support.warnings import label_text, warn
 
 # %% ../../nbs/api/groups/comparison.ipynb #6053faaf
 LEVEL = 0.05  # the false-discovery rate that summaries and pictures use

@@ -19,8 +19,7 @@ from ..graph import Graph, Result, explained_choices, html_summary, warnings_of
 from ..maths.operators import Edges, Floats, adjacency, edge_list, unique_edges
 from ..protocols import Name, Scene
 from ..support.checks import check_count
-from ..support.text import label_text
-from ..support.warnings import listing
+from ..support.warnings import label_text, listing
 
 # %% ../../nbs/api/groups/family.ipynb #21e97ec7
 _RESERVED = ("source", "target", "p_value", "q_value")

@@ -23,8 +23,7 @@ from ..pipeline.prepared import Prepared, prepare
 from ..pipeline.reduced import reduce
 from ..selection.fit import fit
 from ..solvers.base import Control
-from ..support.text import label_text
-from ..support.warnings import listing, warn
+from ..support.warnings import label_text, listing, warn
 
 # %% ../../nbs/api/groups/pooling.ipynb #67083033
 def _undone(checked: Checked, *places: InGroups) -> dict[str, Any]:

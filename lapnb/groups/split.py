@@ -25,8 +25,7 @@ from ..pipeline.checked import Checked, check
 from ..pipeline.prepared import prepare, varies
 from ..solvers.base import Control
 from ..support.progress import stage
-from ..support.text import label_text
-from ..support.warnings import held_back, listing, warn
+from ..support.warnings import held_back, label_text, listing, warn
 from ..support.wording import either, option, the_table
 
 # %% ../../nbs/api/groups/split.ipynb #d5b9f6b7

@@ -15,7 +15,7 @@ import pandas as pd
 
 from ...columns.nominal import nominal_columns
 from ..sources import check_shape, damaged_as
-from ...support.extras import extra
+from ...support.checks import extra
 
 # %% ../../../nbs/api/io/binary/labelled.ipynb #9ba7be9b
 def _marked(

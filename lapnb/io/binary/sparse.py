@@ -25,7 +25,7 @@ from lapnb.io.sources import (
     open_zip,
     read_bytes,
 )
-from ...support.extras import extra
+from ...support.checks import extra
 from ...support.warnings import listing, warn
 from ...support.wording import option
 
