@@ -21,9 +21,9 @@ from scipy.sparse.csgraph import connected_components
 
 from .columns.edge_tables import pair_table
 from .maths.operators import Floats, Indices, canonical, edge_list
+from .maths.penalties import AdaptiveLam
 from .protocols import Name, Scene
 from .solvers.base import Status, Step
-from .support.scales import AdaptiveLam
 from .support.warnings import listing, silenced
 from .support.wording import counted, either, option
 

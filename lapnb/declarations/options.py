@@ -16,9 +16,8 @@ from .declaring import Keywords, check_keywords
 from .keywords import defaults, keywords_with
 from .model import Dependence, Model, Rows, Solver, Sparsity, Values, part_from
 from .remedy import Conflict, Remedy
-from ..maths.penalties import default_gamma
+from ..maths.penalties import AdaptiveLam, default_gamma
 from ..solvers.registry import PAPER_SOLVERS
-from ..support.scales import AdaptiveLam
 from ..support.wording import option
 
 # %% ../../nbs/api/declarations/options.ipynb #9d500f29

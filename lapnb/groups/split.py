@@ -27,8 +27,7 @@ from ..pipeline.prepared import prepare, varies
 from ..reporting.methods import call_text
 from ..solvers.base import Control
 from ..support.progress import stage
-from ..support.text import label_text
-from ..support.warnings import held_back, listing, warn
+from ..support.warnings import held_back, label_text, listing, warn
 from ..support.wording import either, option, the_table
 
 # %% ../../nbs/api/groups/split.ipynb #d5b9f6b7

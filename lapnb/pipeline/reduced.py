@@ -36,7 +36,7 @@ from .prepared import Prepared, of_rows
 from ..protocols import Name
 from ..solvers.base import Control, Solution, Status
 from ..solvers.components import solve
-from ..solvers.signed.mirrors import Opposed
+from ..solvers.signed import Opposed
 
 # %% ../../nbs/api/pipeline/reduced.ipynb #9604b215
 NO_REROUTING = Rerouting(np.empty((0, 2), int), np.empty((0, 2), int))
