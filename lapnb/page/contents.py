@@ -29,7 +29,7 @@ def _numbers(values: Any) -> list[float | None]:
     values = np.asarray(values, float)
     return [float(f"{each:.5g}") if np.isfinite(each) else None for each in values]
 
-
+# %% ../../nbs/api/page/contents.ipynb #6ba990d8
 def _places(scene: Scene, positions: Any) -> Floats:
     """The nodes' positions within the unit square, with y growing downwards."""
     graphs = list(scene.graphs.values())
@@ -41,7 +41,7 @@ def _places(scene: Scene, positions: Any) -> Floats:
     xy = xy * [1, -1]
     return (xy - xy.min(axis=0)) / (np.ptp(xy, axis=0).max() or 1)
 
-
+# %% ../../nbs/api/page/contents.ipynb #57831d56
 def _facts(table: pd.DataFrame | None, names: tuple, pairs: Edges) -> dict[str, list]:
     if table is None:
         return {}
@@ -70,7 +70,7 @@ def _with_edges(scene: Scene, edges: Any) -> tuple[Scene, list[WeightedEdges]]:
         summary += f" This page shows a selection of {len(facts)} edges."
     return scene._replace(summary=summary, facts=facts), [WeightedEdges(*chosen[:2])]
 
-
+# %% ../../nbs/api/page/contents.ipynb #754b2530
 _CATEGORIES = ("component", "community")
 _MOST_COLOURS = 200
 _MOST_FOR_COMMUNITIES = 3000  # nodes; the search in a larger graph could take minutes
@@ -82,7 +82,7 @@ def _node_facts(graph: GraphLike) -> dict[str, list]:
         table["community"] = graph.communities()
     return {str(name): _numbers(column) for name, column in table.items()}
 
-
+# %% ../../nbs/api/page/contents.ipynb #dc276fb9
 def _categories(graphs: list[dict], labels: Groups | None) -> dict[str, Any]:
     """The caller's groups, and enough colours for any graph's components and communities."""
     counted = (each["nodes"].get(name, [0]) for each in graphs for name in _CATEGORIES)
@@ -94,14 +94,14 @@ def _categories(graphs: list[dict], labels: Groups | None) -> dict[str, Any]:
     }
     return {"labels": given, "palette": list(map(to_hex, palette)), "ungrouped": NO_GROUP}
 
-
+# %% ../../nbs/api/page/contents.ipynb #840e088a
 def _widths(edges: list[WeightedEdges]) -> dict[str, Any]:
     weights = np.concatenate([each.weights for each in edges])
     scale = WidthScale.of(weights, weights, 1.0)
     samples = list(scale.samples().items()) if len(weights) else []
     return {"full": scale.full, "power": scale.power, "samples": samples}
 
-
+# %% ../../nbs/api/page/contents.ipynb #a2f1ceb4
 def contents(
     scene: Scene, positions: Any, groups: Any, title: str, chosen: Any = None
 ) -> dict[str, Any]:
