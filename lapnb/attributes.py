@@ -46,7 +46,7 @@ def _plain(column: pd.Series) -> list:
     values = dict(zip(known.index, known.tolist() if is_number else map(str, known)))
     return [values.get(row) for row in column.index]
 
-
+# %% ../nbs/api/attributes.ipynb #2a4637fd
 def _records(table: pd.DataFrame) -> list[dict[str, Any]]:
     records: list[dict[str, Any]] = [{} for _ in range(len(table))]
     for name, column in table.items():
@@ -55,7 +55,7 @@ def _records(table: pd.DataFrame) -> list[dict[str, Any]]:
                 record[str(name)] = value
     return records
 
-
+# %% ../nbs/api/attributes.ipynb #0ae7b2ae
 def network_of(graph: ModelLike, measures: pd.DataFrame, nodes: Any, edges: Any) -> nx.Graph:
     """The graph with these measures of its nodes, and the caller's attributes and edges."""
     names = graph.names

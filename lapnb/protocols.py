@@ -17,7 +17,7 @@ from .solvers.base import Step
 
 Name: TypeAlias = str | int  # of a node
 
-
+# %% ../nbs/api/protocols.ipynb #9637fbae
 class GraphLike(Protocol):
     """The part of `Graph` that pictures and files need."""
 
@@ -52,7 +52,7 @@ class GraphLike(Protocol):
 
     def explore(self, **keywords: Any) -> Any: ...
 
-
+# %% ../nbs/api/protocols.ipynb #8a2fff33
 class ModelLike(GraphLike, Protocol):
     """What centrality and communities need besides: the model behind the edges."""
 
@@ -71,7 +71,7 @@ class ModelLike(GraphLike, Protocol):
     @property
     def details(self) -> dict[str, Any]: ...
 
-
+# %% ../nbs/api/protocols.ipynb #a5ba6cc8
 class Scene(NamedTuple):
     """What the interactive page needs to know of a result."""
 

@@ -19,7 +19,7 @@ from ..plots.edges import WidthScale
 from ..plots.frame import map_stretch
 from ..plots.layout import layout
 from ..plots.nodes import Groups, coordinates, grouping
-from ..plots.palettes import NO_GROUP, group_colours
+from ..plots.style import NO_GROUP, group_colours
 from ..protocols import GraphLike, Scene
 from ..support.wording import option
 

@@ -15,14 +15,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
 from ..measures.centrality import MEASURES, chosen_measures
-from lapnb.plots.style import (
-    GREY,
-    INK,
-    NEGATIVE,
-    PALETTE,
-    literal,
-    shorten,
-)
+from .style import GREY, GRID, INK, NEGATIVE, PALETTE, literal, shorten
 from ..support.checks import check_choice, check_count
 from ..support.wording import option
 
@@ -43,7 +36,7 @@ def _draw_panel(ax: Axes, rows: pd.DataFrame, measure: str, is_repeated: np.ndar
     ax.ticklabel_format(axis="x", scilimits=(-2, 4))
     ax.xaxis.get_offset_text().set_fontsize(8)
     ax.tick_params(color=GREY, labelcolor=INK, labelsize=8, left=False)
-    ax.grid(color="#E6E9ED")
+    ax.grid(color=GRID)
     ax.spines[["left", "right", "top"]].set_visible(False)
     ax.spines["bottom"].set_color(GREY)
 

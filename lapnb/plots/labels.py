@@ -61,7 +61,7 @@ class _Boxes(NamedTuple):
         """Whether a label at each centre would meet each box."""
         return (abs(centres[:, None] - self.centres) < half + self.halves).all(axis=2)
 
-
+# %% ../../nbs/api/plots/labels.ipynb #f084ab60
 _INKED = 0.75  # the share of a label's box that its letters surely fill
 _LEADER_DOTS = np.linspace(0, 1, 8)[:, None, None]
 
@@ -73,7 +73,7 @@ def _leader_dots(place: Floats, radius: Floats, centres: Floats, half: Floats) -
     first = np.minimum(np.linalg.norm(radius + 0.1) / lengths, 1)  # clear of the node's own box
     return np.asarray(place + way * (first + (1 - first) * _LEADER_DOTS))
 
-
+# %% ../../nbs/api/plots/labels.ipynb #b41f11af
 def _best_spot(
     node: int, half: Floats, frame: Floats, taken: _Boxes, nodes: _Boxes, ink: _Boxes
 ) -> tuple[Floats, bool] | None:
@@ -110,7 +110,7 @@ def _half_size(text: Text, renderer: RendererBase) -> Floats:
     width = pixels / np.asarray(renderer.points_to_pixels(1.0))
     return np.array([width / 2 + _PADDING, _HALF_HEIGHT * font.get_size_in_points()])
 
-
+# %% ../../nbs/api/plots/labels.ipynb #68614796
 class _Placer(Artist):
     zorder = 3.9  # just under the labels
 
@@ -160,13 +160,13 @@ class Lines(NamedTuple):
     ends: Floats = np.empty((0, 2))
     widths: Floats = np.empty(0)
 
-
+# %% ../../nbs/api/plots/labels.ipynb #e4e41c0d
 def half_sizes(texts: Sequence[str], size: float) -> Floats:
     """Roughly half the width and height of some short texts, in points."""
     letters = np.array([len(text) for text in texts], float)
     return size * np.column_stack([_HALF_LETTER * letters, np.full(len(texts), _HALF_HEIGHT)])
 
-
+# %% ../../nbs/api/plots/labels.ipynb #c106fa06
 def _written(ax: Axes) -> _Boxes:
     """The texts that already stand at a place in the picture, such as the edges' labels."""
     texts = [text for text in ax.texts if text.get_transform() is ax.transData]
@@ -175,19 +175,15 @@ def _written(ax: Axes) -> _Boxes:
     costs = np.full(len(texts), _NODE_COST)
     return _Boxes(np.reshape(centres, (-1, 2)), np.reshape(halves, (-1, 2)), costs)
 
-
+# %% ../../nbs/api/plots/labels.ipynb #5ea4db85
 def text_look(size: float) -> dict[str, Any]:
     """The keywords of a label. A white outline would turn its letters into shapes in a PDF."""
     look = literal() | {"fontsize": size, "color": INK, "ha": "center", "va": "center", "zorder": 4}
-    backing = {
-        "boxstyle": "round,pad=0.05,rounding_size=0.3",
-        "fc": "w",
-        "ec": "none",
-        "alpha": 0.7,
-    }
+    shape = "round,pad=0.05,rounding_size=0.3"
+    backing = {"boxstyle": shape, "fc": "w", "ec": "none", "alpha": 0.7}
     return look | {"bbox": backing, "in_layout": False, "snap": False}
 
-
+# %% ../../nbs/api/plots/labels.ipynb #b3adf9f9
 def label_nodes(
     ax: Axes,
     xy: Floats,

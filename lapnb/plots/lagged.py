@@ -24,7 +24,7 @@ from ..maths.operators import Floats
 from .edges import DASHES, EDGE_COLOUR, WidthScale, sign_colours, sign_key, width_key
 from .frame import figure_size, map_stretch, page_of, points_per_unit, room_of, set_frame
 from .labels import Lines, label_nodes
-from .layout import Points, layout
+from .layout import Points, as_xy, layout
 from .nodes import coordinates, numbers
 from .style import INK, NEGATIVE, PALETTE, axes, legend, set_title, shorten
 from ..protocols import GraphLike
@@ -52,7 +52,7 @@ def _numbered(effects: pd.DataFrame, names: Sequence) -> pd.DataFrame:
     table = table.astype({"weight": float})
     return table[table.weight != 0].sort_values("weight", key=abs, kind="stable")
 
-
+# %% ../../nbs/api/plots/lagged.ipynb #7775cd31
 def _joint_layout(graph: GraphLike, effects: pd.DataFrame) -> Floats:
     cross = effects[effects.source != effects.target]
     pulls = sp.csr_array((abs(cross.weight), (cross.source, cross.target)), graph.adjacency.shape)
@@ -71,7 +71,7 @@ _LAG_LOOP = 0.8  # and what each further lag adds to it
 def _arc(start: complex, end: complex, bend: Any) -> Points:
     return start + (end - start) * (_ALONG + 1j * bend * _ALONG * (1 - _ALONG))
 
-
+# %% ../../nbs/api/plots/lagged.ipynb #56828dd7
 def _bend(z: Points, source: int, target: int) -> float:
     """The first bend that keeps clear of the other nodes, or else the one that comes nearest."""
     arcs = _arc(z[source], z[target], _BENDS[:, None])
@@ -79,7 +79,7 @@ def _bend(z: Points, source: int, target: int) -> float:
     spacing = max(np.ptp(z.real), np.ptp(z.imag)) / np.sqrt(len(z))
     return _BENDS[np.minimum(gaps, _CLEARANCE * spacing).argmax()]
 
-
+# %% ../../nbs/api/plots/lagged.ipynb #3748a34b
 def _free_side(z: Points, node: int, arrows: pd.DataFrame) -> complex:
     """A direction in the widest angle between a node's arrows, which leaves room for its label."""
     partners = np.append(arrows.target[arrows.source == node], arrows.source[arrows.target == node])
@@ -89,7 +89,7 @@ def _free_side(z: Points, node: int, arrows: pd.DataFrame) -> complex:
     gaps = np.diff(angles, append=angles[0] + 2 * np.pi)
     return np.exp(1j * (angles[gaps.argmax()] + min(gaps.max() / 2, 0.6 * np.pi)))
 
-
+# %% ../../nbs/api/plots/lagged.ipynb #65a2f9d4
 def _routes(z: Points, arrows: pd.DataFrame, radius: float) -> list[Points]:
     """Each arrow's course, from the centre of its source to that of its target."""
     routes = []
@@ -109,10 +109,6 @@ _MARK_SIZE = 7  # points, of the number of a lag
 _LAG_BOX = {"boxstyle": "circle,pad=0.12", "facecolor": "white", "edgecolor": "none"}
 
 
-def _xy(z: Points) -> Floats:
-    return np.column_stack([z.real, z.imag])
-
-
 def _shaft_and_head(route: Points, radius: float, width: float) -> tuple[Floats, Floats]:
     along = np.append(0, abs(np.diff(route)).cumsum())
     first = min(radius + _RIM, along[-1] / 2)
@@ -121,9 +117,9 @@ def _shaft_and_head(route: Points, radius: float, width: float) -> tuple[Floats,
     base, tip = np.interp([last - length, last], along, route)
     wing = 1j * _HEAD_WIDTH * (tip - base)
     shaft = np.interp(first + (last - first - 0.9 * length) * _ALONG, along, route)
-    return _xy(shaft), _xy(np.array([tip, base + wing, base - wing]))
+    return as_xy(shaft), as_xy(np.array([tip, base + wing, base - wing]))
 
-
+# %% ../../nbs/api/plots/lagged.ipynb #820cd648
 class _Arrows(Artist):
     zorder = 1.9  # just before the lines that it places
 
@@ -160,8 +156,8 @@ class _Arrows(Artist):
         is_loop = (self.arrows.source == self.arrows.target).to_numpy()
         following[is_loop] = np.roll(following[is_loop], -2, axis=1)  # chords fill a loop's inside
         to_data = self.points - self.data
-        starts = to_data.transform(_xy(corners[:, :-1].ravel()))
-        ends = to_data.transform(_xy(following.ravel()))
+        starts = to_data.transform(as_xy(corners[:, :-1].ravel()))
+        ends = to_data.transform(as_xy(following.ravel()))
         widths = self.arrows.width.to_numpy(copy=True)
         widths[list(self.marks)] = _MARK_SIZE
         widths[is_loop] = _MARK_SIZE
@@ -173,7 +169,7 @@ class _Arrows(Artist):
         self.shafts.set_segments([shaft for shaft, _ in parts])
         self.heads.set_verts([head for _, head in parts])
         for place, mark in self.marks.items():
-            mark.set_position(tuple(_xy(routes[place])[len(_ALONG) // 2]))
+            mark.set_position(tuple(as_xy(routes[place])[len(_ALONG) // 2]))
 
 # %% ../../nbs/api/plots/lagged.ipynb #0813365a
 _KEY_WIDTH = 1.5  # inches
@@ -191,7 +187,7 @@ def _add_key(ax: Axes, arrows: pd.DataFrame, scale: WidthScale) -> None:
         entries["marked lag"] = Line2D([], [], ls="", marker=mark, ms=5, mew=0, color=INK)
     legend(ax, list(entries.values()), list(entries), loc="upper left", bbox_to_anchor=(1, 1))
 
-
+# %% ../../nbs/api/plots/lagged.ipynb #4375f245
 def _draw_arrows(
     ax: Axes, xy: Floats, arrows: pd.DataFrame, reference: Floats, radius: float
 ) -> Lines:
@@ -203,7 +199,7 @@ def _draw_arrows(
     ax.apply_aspect()
     return artist.lines()
 
-
+# %% ../../nbs/api/plots/lagged.ipynb #f696605d
 def _chosen(effects: pd.DataFrame, lag: int | None, z: Points) -> pd.DataFrame:
     """The arrows to draw, each with its bend and its turn among the lags of its pair."""
     arrows = effects if lag is None else effects[effects.lag == lag]
@@ -263,7 +259,7 @@ def plot_lagged_effects(
     z = xy * scale @ [1, 1j]
     table = table if own else table[table.source != table.target]
     arrows = _chosen(table, lag, z)
-    outline = _xy(np.concatenate([z, *_routes(z, arrows, 0)])) / scale
+    outline = as_xy(np.concatenate([z, *_routes(z, arrows, 0)])) / scale
     letters = [len(shorten(name)) for name in names]
     ax = axes(ax, figure_size(outline, is_map, _KEY_WIDTH * bool(len(arrows)), sum(letters) / n))
     room = room_of(ax, xy, is_map)

@@ -55,14 +55,13 @@ def _cells(weights: sp.csr_array, most: int = 400) -> Floats:
     cells[row[largest_last], column[largest_last]] = entries.data[largest_last]
     return np.where(cells != 0, cells, np.nan)
 
-
+# %% ../../nbs/api/plots/matrix.ipynb #4968f02f
 def _mark_groups(ax: Axes, groups: Groups, order: Indices) -> None:
     sizes = np.bincount(groups.codes)
     for first, size in zip((sizes.cumsum() - sizes).tolist(), sizes.tolist()):
         colour = groups.colours[order[first]]
         corner = first - 0.5
         ax.add_patch(Rectangle((corner, corner), size, size, fill=False, ec=colour, lw=1))
-
     groups.add_legend(ax)
 
 # %% ../../nbs/api/plots/matrix.ipynb #9c5bbe11
