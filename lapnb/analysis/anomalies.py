@@ -254,7 +254,7 @@ def plot_anomalies(
     -------
     matplotlib.figure.Figure
     """
-    from lapnb.plots.anomalies import Trace, plot_traces
+    from lapnb.plots.charts import Trace, plot_traces
 
     readings = Readings(graph, X, covariates)
     if not len(readings.rows):

@@ -238,7 +238,7 @@ def stability(trust: Bootstrap, given: Given, decoration: dict[str, Any]) -> Res
     say(f"Stability coefficients, which should be above 0.25 and better 0.5: {values}.")
 
     def plot() -> Any:
-        from lapnb.plots.bootstrap import plot_stability
+        from lapnb.plots.charts import plot_stability
 
         return plot_stability(curve, None)
 

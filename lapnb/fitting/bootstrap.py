@@ -171,7 +171,7 @@ class Bootstrap(NodeMethods, Result):
 
         If there are over `most` edges, the steadiest are left out, and the picture says so.
         """
-        from lapnb.plots.bootstrap import plot_bootstrap
+        from lapnb.plots.charts import plot_bootstrap
 
         check_count("most", most, least=1)
         return plot_bootstrap(self._table, self.level, most, ax)

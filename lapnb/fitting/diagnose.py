@@ -71,7 +71,7 @@ class Diagnosis:
 
     def plot(self, ax: Any = None) -> Any:
         """Draw each check's evidence against its threshold, and return the axes."""
-        from lapnb.plots.diagnosis import plot_diagnosis
+        from lapnb.plots.charts import plot_diagnosis
 
         return plot_diagnosis(self.to_pandas(), ax)
 

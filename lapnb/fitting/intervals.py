@@ -148,6 +148,6 @@ class NodeMethods:
 
     def plot_stability(self, communities: Any = None, *, ax: Any = None, **keywords: Any) -> Any:
         """Draw `stability_curve`, which takes the keywords, and return the axes."""
-        from lapnb.plots.bootstrap import plot_stability
+        from lapnb.plots.charts import plot_stability
 
         return plot_stability(self.stability_curve(communities, **keywords), ax)

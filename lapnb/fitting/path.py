@@ -97,7 +97,7 @@ class GraphPath(Result):
 
     def plot(self, ax: Any = None) -> Any:
         """Draw each criterion against lam, and return the axes."""
-        from lapnb.plots.path import plot_path
+        from lapnb.plots.charts import plot_path
 
         chosen = {name: _choose(self._table, name) for name in _CRITERIA if name in self._table}
         return plot_path(self._table, chosen, self.best, ax)

@@ -188,7 +188,7 @@ class GraphFamily(_Tables, Result):
 
     def plot_edges(self, most: int = 30) -> Any:
         """Draw `most` of the edges against the periods or groups, and return the axes."""
-        from lapnb.plots.timeline import plot_timeline
+        from lapnb.plots.groups import plot_timeline
 
         check_count("most", most, least=1)
         changed = self.changes.changed.to_numpy() if self.ordered else None
