@@ -7,6 +7,7 @@ __all__ = ['plot_centrality']
 
 # %% ../../nbs/api/plots/centrality.ipynb #683efad0
 from collections.abc import Sequence
+from typing import Literal
 
 import matplotlib.pyplot as plt
 import numpy as np
@@ -16,6 +17,7 @@ from matplotlib.ticker import MaxNLocator
 
 from ..measures.centrality import MEASURES, chosen_measures
 from .style import GREY, GRID, INK, NEGATIVE, PALETTE, literal, shorten
+from ..protocols import Measure
 from ..support.checks import check_choice, check_count
 from ..support.wording import option
 
@@ -44,8 +46,8 @@ def _draw_panel(ax: Axes, rows: pd.DataFrame, measure: str, is_repeated: np.ndar
 def plot_centrality(
     table: pd.DataFrame,
     *,
-    measures: str | Sequence[str] | None = None,
-    order: str | None = None,
+    measures: Measure | Sequence[Measure] | None = None,
+    order: Measure | Literal["names"] | None = None,
     most: int = 60,
     title: str | None = None,
 ) -> np.ndarray:
@@ -64,17 +66,17 @@ def plot_centrality(
         A heading for the figure.
     """
     chosen = chosen_measures(measures)
-    order = chosen[0] if order is None else order
-    check_choice("order", order, [*filter(table.columns.__contains__, MEASURES), "names"])
+    by = chosen[0] if order is None else order
+    check_choice("order", by, [*filter(table.columns.__contains__, MEASURES), "names"])
     check_count("most", most, 1)
-    ranked = table if order == "names" else table.sort_values(order, ascending=False, kind="stable")
+    ranked = table if by == "names" else table.sort_values(by, ascending=False, kind="stable")
     rows = ranked.iloc[:most]
     is_repeated = rows.index.isin(
         [name for pair in table.attrs.get("redundant", ()) for name in pair]
     )
     notes = [] if title is None else [title]
     if len(rows) < len(table):
-        which = "first" if order == "names" else f"highest in {order.replace('_', ' ')}"
+        which = "first" if by == "names" else f"highest in {by.replace('_', ' ')}"
         notes += [f"Of {len(table)} nodes, the {most} {which}. For more, give {option(most=...)}"]
     if is_repeated.any():
         notes += ["Open circles mark columns that repeat each other."]

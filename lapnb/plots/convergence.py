@@ -6,6 +6,8 @@
 __all__ = ['plot_convergence']
 
 # %% ../../nbs/api/plots/convergence.ipynb #120eb6c8
+from typing import Literal
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
@@ -18,7 +20,7 @@ def plot_convergence(
     graph: GraphLike,
     *,
     ax: Axes | None = None,
-    against: str = "iteration",
+    against: Literal["iteration", "seconds"] = "iteration",
     label: str | None = None,
     title: str | None = None,
 ) -> Axes:

@@ -9,7 +9,7 @@ __all__ = ['Panels', 'evenly_spaced', 'plot_side_by_side', 'plot_differences', '
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import chain
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import matplotlib.pyplot as plt
 import numpy as np
@@ -36,7 +36,10 @@ from lapnb.plots.style import (
     shorten,
     with_names,
 )
-from ..protocols import GraphLike
+from ..protocols import GraphLike, PanelKeywords
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 Panels = Sequence[tuple[str, GraphLike]]  # each with its title
 
@@ -136,7 +139,7 @@ def _finished(drawn: list[Drawn], request: Request, named: Mapping[str, Line2D])
     return np.array(axes)
 
 # %% ../../nbs/api/plots/groups.ipynb #99c02c84
-def plot_side_by_side(panels: Panels, **keywords: Any) -> np.ndarray:
+def plot_side_by_side(panels: Panels, **keywords: "Unpack[PanelKeywords]") -> np.ndarray:
     """The keywords are those of `Graph.plot`."""
     request = Request.of(keywords)
     return _finished(_draw_panels(panels, request), request, {})
@@ -154,7 +157,10 @@ def _draw_faintly(drawn: Drawn, pairs: Edges) -> None:
 
 # %% ../../nbs/api/plots/groups.ipynb #7968db52
 def plot_differences(
-    panels: Panels, rest: sp.csr_array, key: tuple[str, str, str], **keywords: Any
+    panels: Panels,
+    rest: sp.csr_array,
+    key: tuple[str, str, str],
+    **keywords: "Unpack[PanelKeywords]",
 ) -> np.ndarray:
     """`key` names the positive edges, the negative ones, and the rest."""
     request = Request.of(keywords)

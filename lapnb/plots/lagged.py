@@ -27,7 +27,7 @@ from .labels import Lines, label_nodes
 from .layout import Points, as_xy, layout
 from .nodes import coordinates, numbers
 from .style import INK, NEGATIVE, PALETTE, axes, legend, set_title, shorten
-from ..protocols import GraphLike
+from ..protocols import GraphLike, PerNode
 from ..support.warnings import listing, plain
 from ..support.wording import option
 
@@ -216,7 +216,7 @@ def plot_lagged_effects(
     effects: pd.DataFrame,
     *,
     lag: int | None = None,
-    positions: Any = None,
+    positions: PerNode | None = None,
     own: bool = True,
     title: str | None = None,
     ax: Axes | None = None,

@@ -6,6 +6,8 @@
 __all__ = ['Points', 'LAYOUTS', 'as_xy', 'layout', 'arranged']
 
 # %% ../../nbs/api/plots/layout.ipynb #b1cc444f
+from typing import get_args
+
 import numpy as np
 import scipy.sparse as sp
 from numpy.typing import NDArray
@@ -16,6 +18,7 @@ from scipy.spatial import KDTree
 from scipy.spatial.distance import cdist
 
 from ..maths.operators import Floats, Indices
+from ..protocols import Layout
 from ..support.warnings import listing
 from ..support.wording import option
 
@@ -173,7 +176,7 @@ def layout(weights: sp.csr_array) -> Floats:
     return as_xy(np.concatenate(_shelve(parts)))[np.argsort(np.concatenate(members))]
 
 # %% ../../nbs/api/plots/layout.ipynb #2af2e88e
-LAYOUTS = ("spring", "circle", "groups")
+LAYOUTS = get_args(Layout)
 _BETWEEN_CIRCLES = 1.4  # times the distance between neighbouring nodes
 
 
@@ -195,7 +198,7 @@ def _ring_of_rings(sizes: Indices) -> Points:
     return np.concatenate([radius * centre + ring for centre, ring in zip(centres, rings)])
 
 # %% ../../nbs/api/plots/layout.ipynb #47ad9dd7
-def arranged(weights: sp.csr_array, kind: str, codes: Indices | None) -> Floats:
+def arranged(weights: sp.csr_array, kind: Layout, codes: Indices | None) -> Floats:
     """Positions by one of `LAYOUTS`. `codes` numbers each node's group."""
     if not isinstance(kind, str) or kind not in LAYOUTS:
         raise ValueError(

@@ -6,8 +6,6 @@
 __all__ = ['plot_adjacency']
 
 # %% ../../nbs/api/plots/matrix.ipynb #d328194e
-from typing import Any
-
 import numpy as np
 import scipy.sparse as sp
 from matplotlib.axes import Axes
@@ -19,7 +17,7 @@ from scipy.sparse.csgraph import reverse_cuthill_mckee
 from ..maths.operators import Floats, Indices
 from .nodes import Groups, grouping
 from .style import DIVERGING, GREY, SEQUENTIAL, axes, literal, set_title, shorten
-from ..protocols import GraphLike
+from ..protocols import GraphLike, PerNode
 
 # %% ../../nbs/api/plots/matrix.ipynb #70cdd298
 # Hierarchical clustering takes cubic time, so it has these limits: without and with the best
@@ -66,7 +64,11 @@ def _mark_groups(ax: Axes, groups: Groups, order: Indices) -> None:
 
 # %% ../../nbs/api/plots/matrix.ipynb #9c5bbe11
 def plot_adjacency(
-    graph: GraphLike, *, ax: Axes | None = None, groups: Any = None, title: str | None = None
+    graph: GraphLike,
+    *,
+    ax: Axes | None = None,
+    groups: PerNode | None = None,
+    title: str | None = None,
 ) -> Axes:
     """Draw the weights as a heat map, reordered so that close nodes are neighbours.
 

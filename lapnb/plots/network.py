@@ -8,7 +8,7 @@ __all__ = ['Request', 'Contents', 'Sizing', 'Drawn', 'draw_network', 'plot_netwo
 # %% ../../nbs/api/plots/network.ipynb #30f1f4dd
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -47,10 +47,13 @@ from lapnb.plots.nodes import (
     usual_radius,
 )
 from .style import axes, colours_for, set_title, shorten
-from ..protocols import GraphLike
+from ..protocols import GraphLike, Layout, NetworkKeywords
 from ..support.checks import check_positive
 from ..support.warnings import listing
 from ..support.wording import option
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 # %% ../../nbs/api/plots/network.ipynb #8188cde5
 @dataclass(frozen=True)
@@ -66,7 +69,7 @@ class Request:
     reference: Any = None
     edges: Any = None
     figsize: tuple[float, float] | None = None
-    layout: str = "spring"
+    layout: Layout = "spring"
     sizes: Any = None
     node_size: float | None = None
     palette: Any = None
@@ -327,6 +330,6 @@ def draw_network(graph: GraphLike, request: Request) -> Drawn:
     return Drawn(picture, contents, sizing)
 
 # %% ../../nbs/api/plots/network.ipynb #57a31d89
-def plot_network(graph: GraphLike, **keywords: Any) -> Axes:
+def plot_network(graph: GraphLike, **keywords: "Unpack[NetworkKeywords]") -> Axes:
     """Draw a graph. `Graph.plot` describes the keywords."""
     return draw_network(graph, Request.of(keywords)).picture.ax
