@@ -12,7 +12,7 @@ from copy import deepcopy
 from dataclasses import dataclass, field, replace
 from html import escape
 from os import PathLike
-from typing import Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 import pandas as pd
@@ -23,11 +23,15 @@ from .columns.edge_tables import pair_table
 from .declarations.keywords import call_text
 from .declarations.registry import asked_by
 from .maths.operators import Floats, Indices, canonical, edge_list
-from .protocols import Name, Scene
+from .protocols import CentralityKeywords, Name, NetworkKeywords, PerNode, Scene
 from .solvers.base import Status, Step
 from .support.scales import AdaptiveLam
 from .support.warnings import listing, silenced
 from .support.wording import counted, either, option
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from typing_extensions import Unpack
 
 # %% ../nbs/api/graph.ipynb #b1dab4d6
 _HANDED_OUT_AS_COPIES = {"adjacency", "options", "merged", "excess", "center", "scale", "details"}
@@ -334,14 +338,22 @@ class _Findings:
 class _Pictures:
     """The pictures of a `Graph`."""
 
-    def plot_centrality(self: Any, communities: Any = None, **keywords: Any) -> Any:
+    def plot_centrality(
+        self: Any,
+        communities: PerNode | None = None,
+        *,
+        n_pivots: int | None = None,
+        seed: int = 0,
+        **keywords: "Unpack[CentralityKeywords]",
+    ) -> np.ndarray:
         """Draw `centrality` in panels, with `lapnb.plots.centrality.plot_centrality`."""
         from lapnb.plots.centrality import plot_centrality
 
-        measuring = {name: keywords.pop(name) for name in ("n_pivots", "seed") if name in keywords}
-        return plot_centrality(self.centrality(communities, **measuring), **keywords)
+        return plot_centrality(
+            self.centrality(communities, n_pivots=n_pivots, seed=seed), **keywords
+        )
 
-    def plot(self: Any, **keywords: Any) -> Any:
+    def plot(self: Any, **keywords: "Unpack[NetworkKeywords]") -> "Axes":
         """Draw the network, with a key for the signs and the widths of its edges.
 
         >>> graph.plot(groups=graph.communities(), sizes=graph.centrality().strength)
@@ -408,23 +420,47 @@ class _Pictures:
 
         return plot_network(self, **keywords)
 
-    def plot_adjacency(self: Any, **keywords: Any) -> Any:
+    def plot_adjacency(
+        self: Any,
+        *,
+        ax: "Axes | None" = None,
+        groups: PerNode | None = None,
+        title: str | None = None,
+    ) -> "Axes":
         """Draw the weights as a heat map, with `lapnb.plots.matrix.plot_adjacency`."""
         from lapnb.plots.matrix import plot_adjacency
 
-        return plot_adjacency(self, **keywords)
+        return plot_adjacency(self, ax=ax, groups=groups, title=title)
 
-    def plot_lagged_effects(self: Any, **keywords: Any) -> Any:
+    def plot_lagged_effects(
+        self: Any,
+        *,
+        lag: int | None = None,
+        positions: PerNode | None = None,
+        own: bool = True,
+        title: str | None = None,
+        ax: "Axes | None" = None,
+    ) -> "Axes":
         """Draw `lagged_effects` as arrows, with `lapnb.plots.lagged.plot_lagged_effects`."""
         from lapnb.plots.lagged import plot_lagged_effects
 
-        return plot_lagged_effects(self, self.lagged_effects(), **keywords)
+        effects = self.lagged_effects()
+        return plot_lagged_effects(
+            self, effects, lag=lag, positions=positions, own=own, title=title, ax=ax
+        )
 
-    def plot_convergence(self: Any, **keywords: Any) -> Any:
+    def plot_convergence(
+        self: Any,
+        *,
+        ax: "Axes | None" = None,
+        against: Literal["iteration", "seconds"] = "iteration",
+        label: str | None = None,
+        title: str | None = None,
+    ) -> "Axes":
         """Draw the solver's history, with `lapnb.plots.convergence.plot_convergence`."""
         from lapnb.plots.convergence import plot_convergence
 
-        return plot_convergence(self, **keywords)
+        return plot_convergence(self, ax=ax, against=against, label=label, title=title)
 
 # %% ../nbs/api/graph.ipynb #f602dd70
 @dataclass(frozen=True, eq=False, repr=False)

@@ -7,7 +7,7 @@ __all__ = ['anomalies', 'plot_anomalies']
 
 # %% ../../nbs/api/analysis/anomalies.ipynb #aff3efe7
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -22,6 +22,9 @@ from ..support.checks import check_positive
 from ..support.entry import entry_point
 from ..support.warnings import warn
 from ..support.wording import option, the_table
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 # %% ../../nbs/api/analysis/anomalies.ipynb #5b93e6a4
 def _around(readings: Readings, nodes: Any) -> Indices:
@@ -235,7 +238,7 @@ def plot_anomalies(
     *,
     nodes: Any = None,
     covariates: Any = None,
-) -> Any:
+) -> "Figure":
     """Draw nodes' readings beside what the others predict, with their episodes shaded and named.
 
     Parameters

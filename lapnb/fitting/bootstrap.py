@@ -11,7 +11,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from os import PathLike
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -44,6 +44,9 @@ from ..support.parallel import check_jobs
 from ..support.progress import progress_bar
 from ..support.warnings import said_so_far, silenced, warn
 from ..support.wording import give_samples, option
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 # %% ../../nbs/api/fitting/bootstrap.ipynb #b122bea1
 def _draw_subjects(subjects: Indices, seed: list[int]) -> Indices:
@@ -166,7 +169,7 @@ class Bootstrap(NodeMethods, Result):
         """
         return self._table.copy()
 
-    def plot(self, ax: Any = None, most: int = 150) -> Any:
+    def plot(self, ax: "Axes | None" = None, most: int = 150) -> "Axes":
         """Draw each edge's interval and frequency, and return the axes.
 
         If there are over `most` edges, the steadiest are left out, and the picture says so.

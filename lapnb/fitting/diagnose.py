@@ -8,7 +8,7 @@ __all__ = ['Diagnosis', 'diagnose']
 # %% ../../nbs/api/fitting/diagnose.ipynb #4a6520e6
 import re
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
@@ -24,6 +24,9 @@ from ..support.entry import entry_point
 from ..support.progress import progress_bar
 from ..support.warnings import listing
 from ..support.wording import give_samples, option
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 # %% ../../nbs/api/fitting/diagnose.ipynb #4afb9e2e
 @dataclass(frozen=True, eq=False, repr=False)
@@ -69,7 +72,7 @@ class Diagnosis:
             return f"{option(**finding.remedy)}. A few hidden factors do not explain it. {advice}"
         return option(**finding.remedy) or "none"
 
-    def plot(self, ax: Any = None) -> Any:
+    def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw each check's evidence against its threshold, and return the axes."""
         from lapnb.plots.charts import plot_diagnosis
 

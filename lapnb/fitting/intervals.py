@@ -8,7 +8,7 @@ __all__ = ['summarise', 'NodeMethods']
 # %% ../../nbs/api/fitting/intervals.ipynb #7fbb9713
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -26,9 +26,14 @@ from lapnb.measures.centrality import (
     pivot_count,
 )
 from ..measures.stability import coefficients, stability_curve
+from ..protocols import CentralityKeywords, Measure, PerNode
 from ..support.parallel import parallel_map
 from ..support.warnings import warn
 from ..support.wording import option
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from typing_extensions import Unpack
 
 # %% ../../nbs/api/fitting/intervals.ipynb #7f5bafaa
 def summarise(weights: Floats, level: float) -> Floats:
@@ -135,19 +140,31 @@ class NodeMethods:
         """
         return coefficients(self.stability_curve(communities, **keywords))
 
-    def plot_centrality(self, communities: Any = None, **keywords: Any) -> Any:
+    def plot_centrality(
+        self,
+        communities: PerNode | None = None,
+        *,
+        n_pivots: int | None = None,
+        **keywords: "Unpack[CentralityKeywords]",
+    ) -> np.ndarray:
         """Draw `centrality` with its intervals. The keywords are as in `Graph.plot_centrality`."""
         from lapnb.plots.centrality import plot_centrality
 
         wanted = chosen_measures(keywords.get("measures"))
-        wanted += [keywords["order"]] if keywords.get("order") in MEASURES else []
-        table = self.centrality(
-            communities, measures=wanted, n_pivots=keywords.pop("n_pivots", None)
-        )
+        wanted += [name for name in MEASURES if name == keywords.get("order")]
+        table = self.centrality(communities, measures=wanted, n_pivots=n_pivots)
         return plot_centrality(table, **keywords)
 
-    def plot_stability(self, communities: Any = None, *, ax: Any = None, **keywords: Any) -> Any:
+    def plot_stability(
+        self,
+        communities: PerNode | None = None,
+        *,
+        ax: "Axes | None" = None,
+        measures: Measure | Sequence[Measure] | None = None,
+        n_pivots: int | None = None,
+    ) -> "Axes":
         """Draw `stability_curve`, which takes the keywords, and return the axes."""
         from lapnb.plots.charts import plot_stability
 
-        return plot_stability(self.stability_curve(communities, **keywords), ax)
+        curve = self.stability_curve(communities, measures=measures, n_pivots=n_pivots)
+        return plot_stability(curve, ax)

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from numbers import Integral
 from time import monotonic, time
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -38,6 +38,9 @@ from ..support.progress import progress_bar
 from ..support.scales import AdaptiveLam
 from ..support.warnings import ConvergenceWarning, said_so_far, silenced, warn
 from ..support.wording import either, give_samples, option
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 _CRITERIA = ("posterior", "bic", "ebic", "cv")
 
@@ -95,7 +98,7 @@ class GraphPath(Result):
         """One row for each graph: lam, n_edges, log_likelihood, the scores, and converged."""
         return self._table.copy()
 
-    def plot(self, ax: Any = None) -> Any:
+    def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw each criterion against lam, and return the axes."""
         from lapnb.plots.charts import plot_path
 

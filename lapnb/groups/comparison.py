@@ -8,7 +8,7 @@ __all__ = ['LEVEL', 'Comparison']
 # %% ../../nbs/api/groups/comparison.ipynb #df101f81
 from collections.abc import Hashable
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -16,10 +16,13 @@ import pandas as pd
 from ..graph import Graph, Result, choice_lines, html_summary
 from .family import GraphFamily, weight_columns
 from ..maths.operators import Floats, adjacency
-from ..protocols import Name, Scene
+from ..protocols import Name, PanelKeywords, Scene
 from ..support.checks import check_positive
 from ..support.text import label_text
 from ..support.warnings import warn
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 # %% ../../nbs/api/groups/comparison.ipynb #6053faaf
 LEVEL = 0.05  # the false-discovery rate that summaries and pictures use
@@ -112,11 +115,11 @@ class Comparison(Result):
         excess = self._nodes["excess"] if self._nodes else [None] * len(self.sizes)
         return GraphFamily(dict(zip(self.sizes, map(self._graph, self._weights(), excess))))
 
-    def plot(self, level: float = LEVEL, **keywords: Any) -> Any:
+    def plot(self, level: float = LEVEL, **keywords: "Unpack[PanelKeywords]") -> np.ndarray:
         """Draw the edges whose q_value is under `level` over the others, and return the axes.
 
         Two groups get one picture. More get one each, with its departures from their mean. The
-        other keywords are those of `Graph.plot`, but for `ax` and `reference`.
+        other keywords are those of `Graph.plot`, but for `ax`.
         """
         from lapnb.plots.groups import plot_differences
 

@@ -8,7 +8,7 @@ __all__ = ['weight_columns', 'weight_table', 'GraphFamily']
 # %% ../../nbs/api/groups/family.ipynb #e801ab95
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
@@ -17,10 +17,14 @@ import scipy.sparse as sp
 from ..columns.edge_tables import pair_table
 from ..graph import Graph, Result, explained_choices, html_summary, warnings_of
 from ..maths.operators import Edges, Floats, adjacency, edge_list, unique_edges
-from ..protocols import Name, Scene
+from ..protocols import Name, PanelKeywords, Scene
 from ..support.checks import check_count
 from ..support.text import label_text
 from ..support.warnings import listing
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from typing_extensions import Unpack
 
 # %% ../../nbs/api/groups/family.ipynb #21e97ec7
 _RESERVED = ("source", "target", "p_value", "q_value")
@@ -159,11 +163,13 @@ class GraphFamily(_Tables, Result):
         Whether the groups are periods, in the order of time.
     """
 
-    def plot(self, only: Iterable[Hashable] | None = None, **keywords: Any) -> Any:
+    def plot(
+        self, only: Iterable[Hashable] | None = None, **keywords: "Unpack[PanelKeywords]"
+    ) -> np.ndarray:
         """Draw the graphs side by side, on one layout and one scale, and return the axes.
 
         `only` lists the groups to draw; by default up to twelve, evenly spaced. The other keywords
-        are those of `Graph.plot`, but for `ax` and `reference`.
+        are those of `Graph.plot`, but for `ax`.
         """
         from lapnb.plots.groups import evenly_spaced, plot_side_by_side
 
@@ -171,7 +177,9 @@ class GraphFamily(_Tables, Result):
         panels = [(f"{label_text(key)}: {self[key].n_edges} edges", self[key]) for key in chosen]
         return plot_side_by_side(panels, **keywords)
 
-    def plot_difference(self, first: Hashable, second: Hashable, **keywords: Any) -> Any:
+    def plot_difference(
+        self, first: Hashable, second: Hashable, **keywords: "Unpack[PanelKeywords]"
+    ) -> "Axes":
         """Draw the edges that only one of two groups has, over those of both, and return the axes.
 
         Whether they differ by more than chance is a question for `compare`.
@@ -186,7 +194,7 @@ class GraphFamily(_Tables, Result):
         key = (f"only in {label_text(second)}", f"only in {label_text(first)}", "in both")
         return plot_differences([panel], both, key, **keywords)[0]
 
-    def plot_edges(self, most: int = 30) -> Any:
+    def plot_edges(self, most: int = 30) -> "Axes":
         """Draw `most` of the edges against the periods or groups, and return the axes."""
         from lapnb.plots.groups import plot_timeline
 
