@@ -207,7 +207,7 @@ def _measuring(given: Given, decoration: dict[str, Any]) -> dict[str, Any]:
 def ranking(found: Graph | Bootstrap, given: Given, decoration: dict[str, Any]) -> Result:
     """The centrality of a graph, or with the intervals of a bootstrap."""
     keywords = _measuring(given, decoration)
-    drawn = chosen_measures(given.get("measures"))
+    drawn: list = chosen_measures(given.get("measures"))
     sorting = [given["order"]] if given.get("order") in MEASURES else []
     keywords["measures"] = chosen_measures(drawn + sorting)
     if isinstance(found, Bootstrap):

@@ -172,6 +172,6 @@ def sensors(given: Given, contents: bytes) -> Result:
     if X is None and graph.options.get("lags"):
         say("With lags the true share may be far higher. To measure it, also name a table.")
     is_chosen = pd.Index(graph.names).isin(table.node)
-    marks = {"groups": np.where(is_chosen, "sensor", "inferred"), "labels": list(table.node)}
+    marks: dict = {"groups": np.where(is_chosen, "sensor", "inferred"), "labels": list(table.node)}
     decoration = marks | decoration
     return Result(table, graph, partial(graph.plot, **decoration), decoration=decoration)
