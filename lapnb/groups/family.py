@@ -34,14 +34,14 @@ def weight_columns(labels: Iterable[Hashable]) -> list[Hashable]:
     names = [each if type(each) in (str, int) else label_text(each) for each in labels]
     return [f"weight {name}" if name in _RESERVED else name for name in names]
 
-
+# %% ../../nbs/api/groups/family.ipynb #a0ea474f
 def weight_table(
     names: tuple[Name, ...], pairs: Edges, weights: Floats, labels: Iterable[Hashable]
 ) -> pd.DataFrame:
     """A row for each pair, and a column for each group. `weights` has a row for each group."""
     return pair_table(names, pairs, dict(zip(weight_columns(labels), weights)))
 
-
+# %% ../../nbs/api/groups/family.ipynb #2f43f92e
 def _all_weights(family: "_Graphs") -> tuple[Edges, Floats]:
     """The pairs that are an edge anywhere, and their weights in each graph."""
     matrices = [graph.adjacency for graph in family.values()]
@@ -50,7 +50,7 @@ def _all_weights(family: "_Graphs") -> tuple[Edges, Floats]:
         return pairs, np.empty((len(matrices), 0))
     return pairs, np.array([np.ravel(each[pairs[:, 0], pairs[:, 1]]) for each in matrices])
 
-
+# %% ../../nbs/api/groups/family.ipynb #853ba49e
 def _sees(graph: Graph) -> np.ndarray:
     """Which nodes the group has data on."""
     return (np.diff(graph.adjacency.indptr) > 0) | (graph.excess != 0)

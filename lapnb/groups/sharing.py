@@ -38,17 +38,17 @@ class Evidence(NamedTuple):
     def variances(self) -> Floats:
         return 2 / self.n_rows[:, None, None] + (_SPREAD * self.states) ** 2
 
-
+# %% ../../nbs/api/groups/sharing.ipynb #e747bd2d
 def _normalised(table: Floats) -> Floats:
     return table / table.sum(axis=-1, keepdims=True)
 
-
+# %% ../../nbs/api/groups/sharing.ipynb #636cca4a
 def _likelihoods(evidence: Evidence) -> Floats:
     errors = evidence.leverages[..., None] - evidence.states
     logs = np.nan_to_num(-(errors**2 / evidence.variances + np.log(evidence.variances)) / 2)
     return np.exp(logs - logs.max(axis=-1, keepdims=True)) + _LEAST_LIKELIHOOD
 
-
+# %% ../../nbs/api/groups/sharing.ipynb #6196df28
 def _own_priors(evidence: Evidence) -> Floats:
     chances = np.ma.masked_invalid(expit(evidence.log_odds))
     present = np.where(chances.mask, chances.mean(axis=0).filled(0.5), chances.data)[..., None]
@@ -82,7 +82,7 @@ def _parents(likelihoods: Floats, own: Floats, copying: Floats) -> Floats:
     logs = np.log(own.mean(axis=0)) + messages.sum(axis=0) - messages
     return _normalised(np.exp(logs - logs.max(axis=-1, keepdims=True)))
 
-
+# %% ../../nbs/api/groups/sharing.ipynb #15ddf7b0
 def _among_groups(likelihoods: Floats, own: Floats) -> tuple[Floats, Floats]:
     """Each group's prior given the others, and its copying probability."""
     copying = np.full(len(own), _FIRST_COPYING)
@@ -107,7 +107,7 @@ def _forward(likelihoods: Floats, own: Floats, copying: Floats) -> tuple[Floats,
         filtered[step + 1] = _normalised(predicted[step + 1] * likelihoods[step + 1])
     return predicted, filtered
 
-
+# %% ../../nbs/api/groups/sharing.ipynb #78a5de32
 def _share_changed(past: Floats, future: Floats, own: Floats, kappa: float) -> float:
     copied = kappa * past * future
     drawn = (1 - kappa) * own * future
@@ -117,7 +117,7 @@ def _share_changed(past: Floats, future: Floats, own: Floats, kappa: float) -> f
     stayed = ((copied[:, 1:].sum(axis=1) + was * will_be) / total).sum()
     return float(changed / max(changed + 2 * stayed, TINY))
 
-
+# %% ../../nbs/api/groups/sharing.ipynb #a613f23c
 def _along_periods(likelihoods: Floats, own: Floats) -> tuple[Floats, Floats, Floats]:
     """Each period's prior given the rest, and each step's copying probability and share changed."""
     copying = np.full(len(own) - 1, _FIRST_COPYING)
@@ -149,11 +149,11 @@ class Sharing(NamedTuple):
     copying: Floats  # the probability for each group; for a period, the larger of its two steps
     changed: Floats  # the share at each step in time
 
-
+# %% ../../nbs/api/groups/sharing.ipynb #79a2191d
 def _log_odds(priors: Floats) -> Floats:
     return np.log(priors[..., 1:].sum(axis=-1)) - np.log(priors[..., 0])
 
-
+# %% ../../nbs/api/groups/sharing.ipynb #9b6e3f2a
 def _pulls(evidence: Evidence, posterior: Floats) -> Floats:
     own = evidence.leverages[..., None]
     variances = evidence.variances
@@ -162,7 +162,7 @@ def _pulls(evidence: Evidence, posterior: Floats) -> Floats:
     shortfall = np.nan_to_num(_LEAST_OF_EXPECTED * expected - evidence.leverages)
     return shortfall.clip(0, _MOST_PULL) * (_log_odds(posterior) > 0) * (not evidence.is_signed)
 
-
+# %% ../../nbs/api/groups/sharing.ipynb #587f6312
 def share(evidence: Evidence, ordered: bool) -> Sharing:
     likelihoods = _likelihoods(evidence)
     own = _own_priors(evidence)
