@@ -15,12 +15,17 @@ import pandas as pd
 
 from .reports import serial_correlation
 from ..groups.comparison import LEVEL, Comparison
-from ..groups.differences import Differences, Pooled, Significance, differences, significance
+from lapnb.groups.differences import (
+    Differences,
+    Pooled,
+    Significance,
+    differences,
+    significance,
+    strength_tests,
+)
 from ..groups.family import weight_table
-from ..groups.permutations import Design, make_design
-from ..groups.pooling import has_common_scale, stack
+from ..groups.pooling import Design, has_common_scale, make_design, stack
 from ..groups.split import Grouped, Messages, call_for, check_groups, with_one_model
-from ..groups.strengths import strength_tests
 from ..maths.operators import Edges, Floats, WeightedEdges
 from ..pipeline.preparation import with_signs
 from ..storage.checkpoint import Checkpoint, digest, resumable_map
