@@ -119,9 +119,10 @@ class Signals:
         """A copy of the caller's table that holds these values."""
         if not isinstance(self.table, pd.DataFrame):
             return values.reshape(np.shape(self.given))
-        names = self.table.columns
-        nodes = pd.DataFrame(values, self.table.index, names[self.columns])
-        table = pd.concat([self.table.drop(columns=nodes.columns), nodes], axis=1)[names]
+        nodes = pd.DataFrame(values, self.table.index, self.table.columns[self.columns])
+        others = np.delete(np.arange(self.table.shape[1]), self.columns)
+        table = pd.concat([self.table.iloc[:, others], nodes], axis=1)
+        table = table.iloc[:, np.argsort(np.append(others, self.columns))]
         if isinstance(self.given, pd.Series):
             return table.iloc[0].rename(self.given.name)
         if isinstance(self.given, pd.DataFrame):
@@ -131,7 +132,7 @@ class Signals:
 
 def _measurements(table: pd.DataFrame) -> Floats:
     """Every column as numbers, even one that is empty or looks like row numbers."""
-    table.attrs = {"keep": list(table.columns)}
+    table.attrs = {"keep": list(table.columns), "coded": True}
     values, _, aside = sample_table(table)
     if wordy := [name for name, why in aside.items() if why != "empty"]:
         where = f"Column {listing(wordy)} of {the_table()}"

@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from .answers import report_answers
 from .dates import read_dates
 from .measurements import numeric_columns
 from ..linalg.memory import require_memory
@@ -97,6 +98,7 @@ def find_long(table: pd.DataFrame, beside: Collection = ()) -> Long | None:
         return None
     if len(table.attrs.get("keep", ())) > 1:  # the caller has named nodes
         return None
+    table = table.loc[:, ~table.columns.duplicated(keep=False)]  # they cannot be keys or values
     try:
         numbers, aside = numeric_columns(table)
     except ValueError:  # the error is raised again when the table is read as a wide one
@@ -175,6 +177,7 @@ def widen(table: pd.DataFrame, long: Long) -> Wide:
         raise ValueError(
             f"Column {plain(long.value)!r} holds no numbers. Name the column of values last."
         )
+    report_answers(numbers.attrs.get("answers", {}))
     given = numbers.to_numpy()[:, 0]
     keys = pd.DataFrame({at: _ranks(table[name], True) for at, name in enumerate(long.rows)})
     samples = keys.groupby(list(keys)).ngroup().to_numpy()

@@ -12,12 +12,14 @@ from collections.abc import Collection, Hashable, Iterator, Sequence
 import numpy as np
 import pandas as pd
 
+from .answers import few_cells, find_answers
 from .identifiers import is_subject_name
-from .missing_codes import find_codes
-from .totals import find_totals
+from .missing_codes import find_codes, zero_rows
+from .nominal import nominal_columns
+from .totals import find_totals, higher_ranks
 from ..maths.operators import Floats
 from ..support.warnings import listing, plain, warn
-from ..support.wording import either, option
+from ..support.wording import counted, either, option
 
 # %% ../../nbs/api/columns/suspects.ipynb #26c89176
 IN_ROWS = "nodes in rows"  # the subject of this warning in attrs["warned"]
@@ -66,11 +68,13 @@ def _report_frame_of_features(table: pd.DataFrame, aside: Collection) -> None:
         return
     first = table.columns[0]
     kind = features_in_rows(table)
-    turned = "X.T"
+    turned = "X"
     if kind is None and first in aside:
         kind = _kind_of(pd.Index(table.iloc[:, 0], tupleize_cols=False), table.columns)
-        turned = f"X.set_index({plain(first)!r}).T"
+        turned = f"X.set_index({plain(first)!r})"
+        aside = [name for name in aside if name != first]
     if kind:
+        turned += f".drop(columns={plain(list(aside))}).T" if aside else ".T"
         reading = option(transpose=True)
         report_features(kind, either(f"pass {turned}, or read it with {reading}", f"use {reading}"))
 
@@ -83,7 +87,7 @@ def _report_repeats(aside: dict[Hashable, str], table: pd.DataFrame) -> None:
     for name in (
         name for name, why in aside.items() if why in ("identifiers", "labels", "counters")
     ):
-        if name in table and is_subject_name(str(name)):
+        if is_subject_name(str(name)) and list(table.columns).count(name) == 1:
             counts = table[name].value_counts()
             if len(counts) > 1 and counts[counts > 1].sum() > len(table) / 10:
                 return warn(
@@ -91,6 +95,46 @@ def _report_repeats(aside: dict[Hashable, str], table: pd.DataFrame) -> None:
                     f"{counts.sum()} rows. The rows of one subject are not independent, and "
                     f"differences between subjects would show as edges. Use {option(subject=name)}."
                 )
+
+
+def _how_to_keep(names: list, from_file: bool) -> str:
+    in_file = f"use {option(keep=names)}"
+    in_frame = f"set X.attrs['keep'] = {plain(names)} on a pandas frame"
+    return in_file if from_file else either(in_frame, in_file)
+
+
+def _advice_on_answers(labels: pd.DataFrame, from_file: bool) -> str:
+    """The advice for those columns of labels that may be answers."""
+    known = list(find_answers(labels))
+    cells = {at: list(map(str, few_cells(labels.iloc[:, at]))) for at in range(labels.shape[1])}
+    repeating = {at: own for at, own in cells.items() if 2 < len(own) <= len(labels) / 2}
+    repeating |= {at: [*own, ""] for at, own in cells.items() if len(own) == 2 < len(labels)}
+    ordered = labels.columns[sorted(repeating.keys() - set(nominal_columns(repeating)))]
+    advice = ""
+    if known:
+        advice += f" To read the answers in words as nodes, {_how_to_keep(known, from_file)}."
+    if unknown := [name for name in ordered.unique() if name not in known]:
+        means = "as numbers" if from_file else "as numbers or as an ordered pandas.Categorical"
+        rename = ", each with a name of its own" * ordered.has_duplicates
+        words = f"the words in {listing(unknown, 3)}"
+        advice += f" If {words} are ordered answers, recode them {means}{rename}."
+    return advice
+
+
+_RANK_HEADER = re.compile(r"(tax(on|onomy)?[ _.]?)?(rank|lvl|level)([ _.]?(code|type))?", re.I)
+_RANK = re.compile(r"[dkpcofgs]\d?|(super)?kingdom|domain|phylum|class|order|family|genus|species")
+
+
+def _report_ranks(labels: pd.DataFrame) -> None:
+    """Warn if a column says that the rows are taxa of several ranks, as in Kraken's reports."""
+    for name, column in labels.items():
+        cells = few_cells(column) if _RANK_HEADER.fullmatch(str(name)) else []
+        ranks = [cell for cell in cells if _RANK.fullmatch(str(cell).lower())]
+        if len(ranks) > max(1, len(cells) / 2):
+            warn(
+                f"Column {plain(name)!r} lists the taxonomic ranks {listing(ranks)}. Nested ranks "
+                "count the same reads twice, so keep only the rows of one rank."
+            )
 
 
 def report_set_aside(aside: dict[Hashable, str], table: pd.DataFrame, from_file: bool) -> None:
@@ -113,9 +157,10 @@ def report_set_aside(aside: dict[Hashable, str], table: pd.DataFrame, from_file:
     ]
     categories = [name for name, why in aside.items() if why == "categories"]
     guessed += categories if from_file else []
-    keep = f"use {option(keep=guessed[:1])}"
-    keep = keep if from_file else either(f"set X.attrs['keep'] = {guessed[:1]}", keep)
-    advice = f" If one is a measurement, {keep}." if guessed else ""
+    advice = f" If one is a measurement, {_how_to_keep(guessed[:1], from_file)}." if guessed else ""
+    labels = table.loc[:, [aside.get(plain(name)) == "labels" for name in table.columns]]
+    advice += _advice_on_answers(labels, from_file)
+    _report_ranks(labels)
     if categories and not from_file:
         advice += f" If the categories of {categories[0]!r} have an order, write them as numbers."
     _report_repeats(aside, table)
@@ -144,6 +189,14 @@ def _names_subjects(name: Hashable, column: Floats) -> bool:
     return 2 < len(labels) <= len(column) / 2 and not (labels % 1).any()
 
 
+def _of_zero_rows(values: Floats, n_rows: int, from_file: bool) -> str:
+    fact = f"Every value is zero in {counted(n_rows, 'row')}, far from the values of the other rows"
+    advice = "empty those cells" if from_file else "make those zeros NaN"
+    if from_file and ((values == 0).sum(axis=0) <= n_rows).all():
+        advice += f", or use {option(missing=[0])} if no other column needs its zeros"
+    return f"{fact}. That joins all nodes to each other. If nothing was measured there, {advice}."
+
+
 def _suspicions(
     names: Sequence, values: Floats, from_file: bool, keep: Collection
 ) -> Iterator[tuple[str, str]]:
@@ -156,8 +209,16 @@ def _suspicions(
         columns = listing(names[at] for at in places)
         fact = f"{listing(shown)} {lie} far outside the other values of {columns}"
         yield "codes", f"{fact}, and {stay} as data. If that marks a missing value, {advice}."
+    if len(blank := zero_rows(values)):
+        yield "zero rows", _of_zero_rows(values, len(blank), from_file)
     if not any(isinstance(name, str) for name in names):
         return
+    higher = [names[at] for at in higher_ranks(list(map(str, names)), values)]
+    if unwanted := plain([name for name in higher if name not in keep]):
+        fact = f"The taxonomic ranks are nested: {listing(unwanted, 3)} contain other nodes"
+        yield "ranks", f"{fact}. To keep the lowest rank, use {option(drop=unwanted)}."
+    if higher:
+        return  # each is a total, and one warning will do
     doubts = {
         names[total.place]: f"is the {total.kind} of {listing(names[at] for at in total.members)}"
         for total in find_totals(list(map(str, names)), values)

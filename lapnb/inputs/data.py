@@ -16,9 +16,10 @@ import numpy as np
 import pandas as pd
 import scipy.sparse as sp
 
+from ..columns.answers import find_answers, report_answers
 from ..columns.dataframes import as_pandas
 from ..columns.long import find_long
-from ..columns.measurements import categories_of, numeric_columns
+from ..columns.measurements import Categories, categories_of, numeric_columns
 from ..columns.suspects import report_set_aside, report_suspects
 from .matrices import completed, symmetric, warn_if_indefinite
 from ..linalg.memory import require_memory
@@ -38,7 +39,7 @@ class Data:
     names: tuple[Name, ...]
     n_samples: int | None
     rounding: float  # the relative precision of the numbers as they were given
-    categories: dict[str, list[str]] | None = None  # the labels of each ordered categorical column
+    categories: Categories | None = None  # the labels of each column of ordered answers
     set_aside: tuple[tuple[str, str], ...] = ()  # each column that is no node, and the reason
 
     def subset(self, columns: Indices) -> "Data":
@@ -149,6 +150,7 @@ def _read_samples(X: Any, n_samples: int | None, in_use: Collection) -> Data:
         _report_if_long(X, n)
         unused = {name: why for name, why in aside.items() if name not in in_use}
         report_set_aside(unused, X, from_file=False)
+        report_answers(find_answers(X, but=aside), X)
     report_suspects(names, values, X.attrs if is_frame else {}, from_file=False)
     if k < 2:
         raise ValueError(f"{the_table()} needs at least 2 rows (samples), but has {k}.")
