@@ -136,7 +136,7 @@ def _read_facts(reader: Callable[..., Any], text: str, nodes: tuple[Name, ...]) 
     if text == "-" or os.path.exists(text) or not (file == "-" or os.path.exists(file)):
         file = text
         columns = ""
-    with reporting(file):
+    with reporting(file, has_flags=False):
         return reader(read_bytes(file), nodes, names(columns))
 
 
@@ -144,7 +144,7 @@ def read_prior(given: Given, nodes: tuple[Name, ...]) -> dict[str, Any]:
     """The keywords `mask` and `init`, as far as flags give them."""
     prior = {}
     for keyword, file in among(given, ["mask", "init"]).items():
-        with reporting(file):
+        with reporting(file, has_flags=False):
             prior[keyword] = read_edges(read_bytes(file), nodes)
     if "bipartite" in given:
         across = bipartite_mask(_read_facts(read_groups, given["bipartite"], nodes))

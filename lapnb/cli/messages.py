@@ -6,6 +6,7 @@
 __all__ = ['Refusal', 'say', 'explain', 'reporting']
 
 # %% ../../nbs/api/cli/messages.ipynb #fdfd3436
+import re
 import sys
 import warnings
 from collections.abc import Iterator
@@ -36,14 +37,25 @@ def explain(error: Exception) -> str:
     return str(error)
 
 
+_READING_ADVICE = re.compile(
+    r"(?<=\. )(?:(?!\. [A-Z]).)*--(skip-rows|sheet|decimal|encoding|missing|(no-)?header)\b.*"
+)
+_NOT_FOR_THIS_FILE = (
+    "The flags for reading apply only to FILE, so any change must be made in this file."
+)
+
+
 @contextmanager
-def reporting(file: str | None = None) -> Iterator[None]:
+def reporting(file: str | None = None, has_flags: bool = True) -> Iterator[None]:
     """Print warnings as plain lines, and turn errors that a user can mend into a `Refusal`."""
     about = "" if file is None else "standard input: " if file == "-" else f"{file}: "
     said = set()
 
+    def worded(message: str) -> str:
+        return message if has_flags else _READING_ADVICE.sub(_NOT_FOR_THIS_FILE, message)
+
     def show(warning: object, *_: object, **__: object) -> None:
-        message = str(warning)
+        message = worded(str(warning))
         if message.startswith("Glyph "):  # matplotlib warns of each letter
             message = "The font lacks some letters. Set one in matplotlibrc."
         if message not in said:
@@ -57,4 +69,4 @@ def reporting(file: str | None = None) -> Iterator[None]:
         except BrokenPipeError:
             raise
         except (ValueError, OSError, MemoryError) as error:
-            raise Refusal(about + explain(error)) from error
+            raise Refusal(about + worded(explain(error))) from error

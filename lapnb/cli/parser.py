@@ -21,6 +21,9 @@ from ..declarations.declaring import count_or_numbers, names, number_or_auto, ro
 from ..support.wording import flag
 
 # %% ../../nbs/api/cli/parser.ipynb #b696932c
+_TAKE_CELLS = ("--missing", "--keep", "--drop", "--columns", "--long", "--sheet")
+
+
 class _Parser(argparse.ArgumentParser):
     def __init__(self, **keywords: Any) -> None:
         layout = argparse.RawDescriptionHelpFormatter
@@ -31,8 +34,9 @@ class _Parser(argparse.ArgumentParser):
         words = sys.argv[1:] if args is None else args
         words = [re.sub(r"^--\w+", lambda name: name[0].replace("_", "-"), word) for word in words]
         for at in range(len(words) - 1, 0, -1):  # argparse would take -99,-98 for a flag
-            if words[at - 1] == "--missing" and re.match(r"-[\d.]|-$", words[at]):
-                words[at - 1 : at + 1] = [f"--missing={words[at]}"]
+            name, value = words[at - 1 : at + 1]
+            if name in _TAKE_CELLS and re.match("-(?!o$|h$|-[a-z])", value):
+                words[at - 1 : at + 1] = [f"{name}={' --' if value == '--' else value}"]
         found, unknown = super().parse_known_args(words, namespace)
         files = {each.dest for each in self._actions} & {"graph", "file"}
         lacks_one = len(files) == 2 and not files <= vars(found).keys()

@@ -32,7 +32,7 @@ _APPLIES_TO = {
     "delimiter": ("text",),
     "encoding": ("text", "SPSS"),
     "decimal": ("text", *WORKBOOKS),
-    "sheet": (*WORKBOOKS, "npz", "mat", "HDF5"),
+    "sheet": (*WORKBOOKS, "npz", "mat", "HDF5", "10x"),
 }
 
 
@@ -68,8 +68,15 @@ def _stored_table(
         return read_arrow(contents, kind)
     if kind not in SPARSE:
         return read_spss(contents, dialect.encoding) if kind == "SPSS" else read_stata(contents)
-    table = read_sparse(contents, kind, dialect.sheet)
-    wanted = dialect.columns if isinstance(dialect, Reading) and not dialect.transpose else None
+    is_turned = isinstance(dialect, Reading) and dialect.transpose
+    if kind == "Matrix Market" and b"%metadata_json" in contents[:1000] and not is_turned:
+        warn(
+            "This matrix from 10x Genomics has a row for each gene, and no names. Give its folder "
+            f"instead, or use {option(transpose=True)} for a graph of the genes."
+        )
+    nodes = dialect if isinstance(dialect, Reading) and not is_turned else Reading("-")
+    wanted = nodes.columns
+    table = read_sparse(contents, kind, dialect.sheet, wanted, nodes.drop)
     chosen = None if wanted is None or table.names is None else find_names(table.names, wanted)
     return table.to_frame(chosen, beside)
 
@@ -89,7 +96,7 @@ def open_table(
         rows = workbook_rows(contents, kind, dialect.sheet)
         _report_absent(dialect, rows[-1].number if rows else 0)
         return Page(rows)
-    page = text_rows(contents, dialect.delimiter, dialect.encoding)
+    page = text_rows(contents, dialect.delimiter, dialect.encoding, dialect.skipped)
     if dialect.skipped and page.utf8:
         _report_absent(dialect, len(page.utf8.splitlines()))
     return page

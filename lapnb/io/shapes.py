@@ -54,7 +54,7 @@ def one_level(raw: pd.DataFrame, reading: Reading) -> tuple[pd.DataFrame, Readin
         reading = replace(reading, columns=None)
     elif reading.columns is None and not reading.drop:
         first = int(is_full.argmax())
-        has_kinds = len(set(levels[is_full, 0])) > 1
+        has_kinds = 1 < (levels[is_full, 0] == levels[first, 0]).sum() < is_full.sum()
         advice = f" For one kind, use {option(columns=[levels[first, 0]])}." if has_kinds else ""
         warn(
             f"The header has {levels.shape[1]} rows, and nodes are named like "

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ..columns.long import find_long
-from ..columns.measurements import FILE_ROW, numeric_columns
+from ..columns.measurements import DATE, FILE_ROW, numeric_columns
 from lapnb.columns.suspects import (
     IN_ROWS,
     features_in_rows,
@@ -28,6 +28,7 @@ from .shapes import one_level, widened
 from .sources import read_bytes
 from .text.delimited import HEAD
 from .text.layout import as_name, as_names
+from .text.numbers import Row, evident_decimal, read_cell
 from ..support.entry import entry_point
 from ..support.warnings import listing, plain, warn
 from ..support.wording import option
@@ -47,7 +48,10 @@ def _select(
 def column_names(raw: pd.DataFrame) -> list[Hashable]:
     if isinstance(raw.columns, pd.RangeIndex):
         return list(raw.columns + (raw.index.name == FILE_ROW))
-    return [as_name(name) or f"Unnamed: {place}" for place, name in enumerate(raw.columns)]
+    names = pd.Index([as_name(name) or f"Unnamed: {at}" for at, name in enumerate(raw.columns)])
+    shared = np.flatnonzero(names.duplicated(keep=False))
+    texts = {at for at in shared if raw.dtypes.iloc[at].kind == "O" or not raw.iloc[:, at].count()}
+    return [f"{name} ({at + 1})" if at in texts else name for at, name in enumerate(names)]
 
 
 def _with_tidy_names(raw: pd.DataFrame) -> pd.DataFrame:
@@ -73,6 +77,34 @@ def _node_numbers(raw: pd.DataFrame) -> pd.Series:
     aside = numeric_columns(raw.drop(columns=flawed))[1]
     return pd.Series([column for column in raw if column not in aside])
 
+# %% ../../nbs/api/io/tables.ipynb #03052da5
+_UNNAMED = "Unnamed: 0"
+_DISTINCT = 0.9  # the share of different values in a column of names
+
+
+def _row_names(raw: pd.DataFrame, reading: Reading, beside: Collection[str]) -> pd.DataFrame:
+    """Mark an unnamed first column of text as names, or else turn it into numbers."""
+    if list(raw.columns[:1]) != [_UNNAMED] or raw.dtypes.iloc[0].kind != "O":
+        return raw
+    cells = raw.iloc[:, 0]
+    asked = [*listed(reading.keep), *listed(reading.columns), *listed(reading.long), *beside]
+    if _UNNAMED not in asked and cells.nunique() > _DISTINCT * cells.count():
+        raw.attrs["row_names"] = True
+        return raw
+    distinct = cells.dropna().unique().tolist()
+    decimal = reading.decimal or evident_decimal([Row(0, distinct)]) or "."
+    numbers = {cell: read_cell(cell, decimal) for cell in distinct}
+    return raw.assign(**{_UNNAMED: cells.map(numbers)})
+
+
+def _split_columns(chosen: pd.DataFrame) -> tuple[pd.DataFrame, dict]:
+    """As `numeric_columns`, but the names of the rows are never numbers."""
+    if not (chosen.attrs.get("row_names") and _UNNAMED in chosen):
+        return numeric_columns(chosen)
+    is_dated = all(DATE.fullmatch(str(cell)) for cell in chosen[_UNNAMED].iloc[:HEAD].dropna())
+    numbers, aside = numeric_columns(chosen.assign(**{_UNNAMED: np.nan}))
+    return numbers, aside | {_UNNAMED: "dates" if is_dated else "labels"}
+
 # %% ../../nbs/api/io/tables.ipynb #5871d916
 def _row_labels(raw: pd.DataFrame, nodes: pd.Index, aside: dict[Hashable, str]) -> pd.Index:
     from_file = raw.index.name == FILE_ROW
@@ -96,7 +128,7 @@ def _row_labels(raw: pd.DataFrame, nodes: pd.Index, aside: dict[Hashable, str]) 
 
 
 def _measurements(raw: pd.DataFrame, chosen: pd.DataFrame) -> tuple[pd.DataFrame, dict]:
-    numbers, aside = numeric_columns(chosen)
+    numbers, aside = _split_columns(chosen)
     asked = chosen.attrs.get("asked", ())
     if refused := [name for name in asked if aside.get(name) in ("labels", "dates", "lists")]:
         raise ValueError(f"Column {listing(refused)} holds no numbers, so it cannot be a node.")
@@ -170,7 +202,7 @@ def parts_of(raw: pd.DataFrame, reading: Reading, beside: Collection[str] = ()) 
     """Split a raw table into nodes and other columns. Those in `beside` are never nodes."""
     raw, reading = one_level(raw, reading)
     is_array = raw.index.name != FILE_ROW and isinstance(raw.columns, pd.RangeIndex)
-    raw = _with_tidy_names(raw)
+    raw = _row_names(_with_tidy_names(raw), reading, beside)
     if is_array:  # it has no column of row numbers, so its first column is always a node
         raw.attrs["keep"] = [0]
     else:
@@ -214,7 +246,8 @@ def reported(parts: Parts, raw: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     marks = {"keep": kept, "warned": warned, "n_samples": raw.attrs.get("n_samples")}
     marks["set_aside"] = {str(name): why for name, why in parts.aside.items()}  # for the report
     table.attrs = {name: mark for name, mark in marks.items() if mark}
-    if raw.index.name != FILE_ROW or reading.columns or not table.columns.equals(raw.columns):
+    is_chosen = reading.columns or reading.keep
+    if raw.index.name != FILE_ROW or is_chosen or not table.columns.equals(raw.columns):
         _mark_nodes(table)  # `learn_graph` might judge the remaining columns differently
     return table
 

@@ -9,9 +9,10 @@ __all__ = ['SparseTable', 'matrix_in', 'read_sparse']
 import io
 import json
 import warnings
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import Any, NamedTuple
 
+import numpy as np
 import pandas as pd
 import scipy.sparse as sp
 
@@ -26,8 +27,8 @@ from lapnb.io.sources import (
     read_bytes,
 )
 from ...support.extras import extra
-from ...support.warnings import listing, warn
-from ...support.wording import option
+from ...support.warnings import listing, silenced, warn
+from ...support.wording import counted, in_words, option
 
 # %% ../../../nbs/api/io/binary/sparse.ipynb #4947f84b
 class SparseTable(NamedTuple):
@@ -36,6 +37,8 @@ class SparseTable(NamedTuple):
     matrix: Any
     names: pd.Index | None = None
     samples: pd.DataFrame | None = None  # indexed by their names
+    types: pd.Index | None = None  # of the columns, such as genes and antibodies
+    layer: str = ""
 
     def to_frame(self, columns: list | None, beside: Iterable[str]) -> pd.DataFrame:
         """These columns or all, and the named annotations of the samples."""
@@ -62,6 +65,35 @@ def _distinct(labels: Iterable) -> pd.Index:
         repeated = listing(names[n_earlier > 0].unique())
         warn(f"Several nodes are named {repeated}. The later ones end in -1, -2 and so on.")
     return pd.Index(names.mask(n_earlier > 0, names + "-" + n_earlier.astype(str)))
+
+# %% ../../../nbs/api/io/binary/sparse.ipynb #99d47843
+_GENES = "Gene Expression"
+_ALL = "all"
+
+
+def _is_wanted(table: SparseTable, sheet: str | None, named: Collection[str]) -> np.ndarray:
+    """Which columns are of the type in `sheet`, or by default are genes or are named."""
+    types = pd.Index(table.types)
+    kind = (sheet or "").removeprefix(table.layer).removeprefix(":")
+    if kind not in ("", _ALL, *types.unique()):
+        raise ValueError(
+            f"The file has no features of the type {kind!r}. Choose from {[*types.unique(), _ALL]}."
+        )
+    if kind == _ALL or not (kind or _GENES in types):
+        return np.ones(len(types), bool)
+    with silenced():
+        return (
+            types == kind
+            if kind
+            else (types == _GENES) | _distinct(pd.Index(table.names)).isin(named)
+        )
+
+
+def _report_left_out(types: pd.Index, layer: str) -> None:
+    counts = types.value_counts(sort=False)
+    left = in_words([f"{counted(n, 'feature')} of the type {kind!r}" for kind, n in counts.items()])
+    other, every = (option(sheet=f"{layer}:{each}".lstrip(":")) for each in (types[0], _ALL))
+    warn(f"Read only the genes, and left out {left}. For another type use {other}, or {every}.")
 
 # %% ../../../nbs/api/io/binary/sparse.ipynb #ed70c219
 def matrix_in(contents: bytes, kind: str) -> Any:
@@ -91,11 +123,6 @@ def _read_bare(contents: bytes, kind: str) -> SparseTable:
         raise ValueError(
             "This is a saved graph, not a table. Use lapnb plot, or give it as a mask."
         )
-    if b"%metadata_json" in comments:
-        warn(
-            "This matrix from 10x Genomics has a row for each gene, and no names. Give its folder "
-            f"instead, or use {option(transpose=True)} for a graph of the genes."
-        )
     return SparseTable(matrix_in(contents, kind))
 
 # %% ../../../nbs/api/io/binary/sparse.ipynb #3a13930d
@@ -118,23 +145,32 @@ def _read_10x(contents: bytes) -> SparseTable:
             "it, or name the .mtx file alone."
         )
     samples = pd.DataFrame(index=[cell[0] for cell in cells])
-    return SparseTable(matrix, _distinct(gene[:2][-1] for gene in genes), samples)
+    names = pd.Index([gene[:2][-1] for gene in genes])
+    return SparseTable(
+        matrix, names, samples, pd.Index([(gene[2:] or [_GENES])[0] for gene in genes])
+    )
 
 # %% ../../../nbs/api/io/binary/sparse.ipynb #112a7993
-def _read_anndata(contents: bytes, layer: str | None) -> SparseTable:
+def _read_anndata(contents: bytes, sheet: str | None) -> SparseTable:
     read_h5ad = extra("anndata", "anndata", "an AnnData file").read_h5ad
     with damaged_as("AnnData"), warnings.catch_warnings():
         warnings.simplefilter("ignore")  # about repeated names, and older versions of the format
         data = read_h5ad(io.BytesIO(contents))
     layers = {name: data for name in data.layers if name} | ({"raw": data.raw} if data.raw else {})
-    if (layer is not None or data.X is None) and layer not in layers:
+    layer = sheet if sheet in layers else (sheet or "").partition(":")[0]
+    source = layers.get(layer, data)
+    matrix = data.layers[layer] if layer in layers and source is data else source.X
+    types = source.var.get("feature_types", source.var.get("feature_type"))
+    types = None if types is None else pd.Index(types.astype(str))
+    known = [] if types is None else [_ALL, *types.unique()]
+    if layer not in layers and (matrix is None or sheet not in (None, *known)):
         raise ValueError(
-            f"This AnnData file has no {'X' if layer is None else f'layer {layer!r}'}. "
+            f"This AnnData file has no {'X' if matrix is None else f'layer {sheet!r}'}. "
             f"Its layers are {list(layers)}, and {option(sheet=...)} chooses one."
         )
-    source = layers.get(layer, data)
-    matrix = data.layers[layer] if layer and source is data else source.X
-    return SparseTable(matrix, _distinct(source.var_names), data.obs)
+    return SparseTable(
+        matrix, source.var_names, data.obs, types, str(layer) if layer in layers else ""
+    )
 
 
 def _read_biom(source: Any) -> SparseTable:
@@ -145,7 +181,7 @@ def _read_biom(source: Any) -> SparseTable:
         table = tables.from_json(json.loads(source)) if is_json else tables.from_hdf5(source)
     facts = [dict(each) for each in table.metadata(axis="sample") or ()]
     samples = pd.DataFrame(facts or None, index=list(map(str, table.ids("sample"))))
-    return SparseTable(table.matrix_data.T, _distinct(table.ids("observation")), samples)
+    return SparseTable(table.matrix_data.T, pd.Index(table.ids("observation")), samples)
 
 # %% ../../../nbs/api/io/binary/sparse.ipynb #b120491f
 def _read_hdf5(contents: bytes, layer: str | None) -> SparseTable:
@@ -169,10 +205,31 @@ def _read_hdf5(contents: bytes, layer: str | None) -> SparseTable:
         return _read_biom(file)
 
 
-def read_sparse(contents: bytes, kind: str, sheet: str | None = None) -> SparseTable:
-    """The table in a file or folder whose format is one of `SPARSE`."""
+def _read_whole(contents: bytes, kind: str, sheet: str | None) -> SparseTable:
     if kind == "HDF5":
         return _read_hdf5(contents, sheet)
     if kind == "BIOM":
         return _read_biom(as_utf8(contents))
     return _read_10x(contents) if kind == "10x" else _read_bare(contents, kind)
+
+# %% ../../../nbs/api/io/binary/sparse.ipynb #f489a9e7
+def read_sparse(
+    contents: bytes,
+    kind: str,
+    sheet: str | None = None,
+    columns: Iterable | None = None,
+    drop: Iterable = (),
+) -> SparseTable:
+    """The table in a file of a `SPARSE` format, given the nodes that the caller names."""
+    table = _read_whole(contents, kind, sheet)
+    if table.names is None:
+        return table
+    if table.types is None:
+        return table._replace(names=_distinct(table.names))
+    names = table.names
+    wanted = _is_wanted(table, sheet, [str(name) for name in (*(columns or ()), *drop)])
+    if not wanted.all():
+        if columns is None and (sheet or "") == table.layer:
+            _report_left_out(table.types[~wanted], table.layer)
+        table = table._replace(matrix=sp.csc_array(table.matrix)[:, np.flatnonzero(wanted)])
+    return table._replace(names=_distinct(names[wanted]))

@@ -77,8 +77,7 @@ def _choose(sheets: list[Sheet], title: str | None) -> Sheet:
         raise ValueError(f"The workbook has no data in a sheet {title!r}. Choose from {titles}.")
     if title is None and len(used) > 1:
         signs = {each: _signs_of_data(sheet) for each, sheet in used.items()}
-        title = max(titles, key=lambda each: (signs[each][0], any(signs[each])))
-        other = next(each for each in used if each != title)
+        title, other, *_ = sorted(titles, key=lambda x: (not signs[x][0], not any(signs[x])))
         warn(f"Of the sheets {titles}, read {title!r}. For another use {option(sheet=other)}.")
     return used[title or titles[0]]
 

@@ -12,11 +12,12 @@ from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import islice, takewhile
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from ..reading import Dialect
+from ..reading import Dialect, skipping
 from ..sources import check_shape
 from .clean import read_clean, sure_decimal
 from .delimited import Page, Rows
@@ -27,34 +28,108 @@ from lapnb.io.text.layout import (
     find_layout,
     is_comment,
     n_filled,
+    opening,
     report_skipped,
 )
 from .numbers import Cell, Row, detect_decimal, read_in_column
 from ...support.warnings import warn
-from ...support.wording import option
+from ...support.wording import counted
+
+# %% ../../../nbs/api/io/text/body.ipynb #224c040e
+_Part = tuple[list[Row], Row | None]
+
+
+def _parts(page: Page, layout: Layout) -> Iterator[_Part]:
+    """Each row of data with the text above it, and then None with the text below the last."""
+    text: list[Row] = []
+    has_notes = False
+    previous = math.inf
+    for row in islice(filter(n_filled, page.rows), len(layout.above), None):
+        is_apart = row.number - previous > layout.step
+        previous = row.number
+        if not layout.ends_text(row) if has_notes else layout.is_text(row, is_apart):
+            text.append(row)
+            has_notes |= not is_comment(row)
+        else:
+            yield [each for each in text if not is_comment(each) or layout.is_repeat(each)], row
+            text = []
+            has_notes = False
+    yield text, None
+
+# %% ../../../nbs/api/io/text/body.ipynb #d998347d
+_LONGEST_ADVICE = 1000  # characters
+
+
+class _Advice(NamedTuple):
+    """The options that give each reading of a page."""
+
+    page: Page
+    layout: Layout
+    skipped: set[int]
+
+    def as_one_table(self) -> str:
+        odd = set(self.skipped)
+        for text, row in _parts(self.page, self.layout):
+            misfits = [row] if row and not self.layout.fits(row) else []
+            odd.update(each.number for each in text + misfits if row)
+        cure = f"use {skipping(odd)}"
+        return cure if len(cure) < _LONGEST_ADVICE else f"remove the {len(odd):,} rows that differ"
+
+    def apart(self, title: Row) -> str:
+        last = max(row.number for row in self.page.rows if n_filled(row))
+        upper = skipping([*self.skipped, *range(title.number, last + 1)])
+        lower = skipping([*self.skipped, *range(1, title.number)])
+        return f"To read on from there use {lower}, and for the rows above alone use {upper}."
+
+    def on_tables(self, title: Row) -> str:
+        """How to read the tables above and below a title, and both together if they match."""
+        if any(row and not self.layout.fits(row) for _, row in _parts(self.page, self.layout)):
+            return self.apart(title)
+        return f"{self.apart(title)} If it is all one table, {self.as_one_table()}."
 
 # %% ../../../nbs/api/io/text/body.ipynb #6d98a0e6
-def _of_width(row: Row, width: int) -> Row:
-    if len(row.cells) < width or extent(row) > width:
-        count = len(row.cells) if len(row.cells) < width else extent(row)
-        raise ValueError(
-            f"Row {row.number} has {count} cell{'s' * (count != 1)}, but the table has {width} "
-            f"columns: see column {min(count, width) + 1}. Give each row one cell per column, "
-            f"quote cells that hold the delimiter, or use {option(skip_rows=[row.number])}."
-        )
-    return Row(row.number, row.cells[:width])
+def _of_width(row: Row, advice: _Advice) -> Row:
+    width = advice.layout.width
+    if advice.layout.fits(row):
+        return Row(row.number, row.cells[:width])
+    count = len(row.cells) if len(row.cells) < width else extent(row)
+    raise ValueError(
+        f"Row {row.number} has {counted(count, 'cell')}, but the table has {width} "
+        f"columns: see column {min(count, width) + 1}. Give each row one cell per column, "
+        f"quote cells that hold the delimiter, or {advice.as_one_table()}."
+    )
+
+# %% ../../../nbs/api/io/text/body.ipynb #7efc678a
+def _data_rows(advice: _Advice, notes: list[Row], remarks: dict[str, str]) -> Iterator[Row]:
+    """The rows of the first table. The notes below it, and one remark of each kind, are kept."""
+    page, layout, _ = advice
+    last = None
+    for text, row in _parts(page, layout):
+        if row is None:
+            notes += text
+            return
+        if text and all(map(layout.is_repeat, text)):
+            if "joined" not in remarks:
+                fact = f"Row {text[0].number} repeats the header, so the parts were joined."
+                remarks["joined"] = f"{fact} {advice.apart(text[0])}"
+        elif text and last and _begins_table(text, row, layout):
+            fact = f"Row {text[0].number} seems to begin another table: {opening(text[0])}."
+            if text[0].number - last.number <= layout.step:
+                raise ValueError(f"{fact} {advice.on_tables(text[0])}")
+            remarks["first"] = f"{fact} Read only the one above it. {advice.on_tables(text[0])}"
+            return
+        elif text:
+            yield from (_of_width(each, advice) for each in text)
+            if last and "kept" not in remarks:
+                fact = f"Kept row {text[0].number}, which may be a title: {opening(text[0])}."
+                remarks["kept"] = f"{fact} {advice.on_tables(text[0])}"
+        yield _of_width(row, advice)
+        last = row
 
 
-def _data_rows(rows: Iterable[Row], layout: Layout, held: list[Row]) -> Iterator[Row]:
-    width = layout.width
-    for row in rows:
-        if layout.is_note(row):
-            held.append(row)
-            continue
-        for each in [*held, row]:
-            if not is_comment(each) or (each.cells[0] != "#" and extent(each) == width):
-                yield _of_width(each, width)
-        held.clear()
+def _begins_table(text: list[Row], row: Row, layout: Layout) -> bool:
+    has_header = any(n_filled(each) > max(n_filled(row) / 2, 1) for each in text)
+    return has_header or not layout.fits(row)
 
 # %% ../../../nbs/api/io/text/body.ipynb #8a62731e
 def _to_frame(rows: Iterable[Row], layout: Layout, decimal: str) -> pd.DataFrame:
@@ -128,7 +203,7 @@ def _without_totals(frame: pd.DataFrame) -> pd.DataFrame:
             if claims:
                 warn(
                     f"Kept row {number}, which is not the {claim} of the rows above. "
-                    f"If it is not a sample, use {option(skip_rows=[number])}."
+                    f"If it is not a sample, use {skipping(last.index)}."
                 )
             return frame
     summaries = [Row(number, claims or ["sum"]) for number in last.index]
@@ -151,22 +226,27 @@ def edited(page: Page, dialect: Dialect) -> Page:
     return page._replace(rows=Rows(rows))
 
 
-def _data(page: Page, layout: Layout, notes: list[Row]) -> Iterator[Row]:
-    return _data_rows(islice(filter(n_filled, page.rows), layout.start, None), layout, notes)
+def _decimal(advice: _Advice) -> str:
+    page, layout, _ = advice
+    names = range(1, layout.width + 1) if layout.names is None else layout.names
+    rows = map(layout.without_names, _data_rows(advice, [], {}))
+    return sure_decimal(page, layout) or detect_decimal(rows, names, page.delimiter)
 
 
 def tabulate(page: Page, dialect: Dialect) -> pd.DataFrame:
     """The table on a page, indexed by row number; columns are 0, 1, ... if unnamed."""
     page = edited(page, dialect)
     layout = find_layout(page, dialect.header)
-    names = range(1, layout.width + 1) if layout.names is None else layout.names
-    decimal = dialect.decimal or sure_decimal(page, layout)
-    decimal = decimal or detect_decimal(_data(page, layout, []), names, page.delimiter)
+    advice = _Advice(page, layout, dialect.skipped)
+    decimal = dialect.decimal or _decimal(advice)
     notes = list[Row]()
+    remarks = dict[str, str]()
     frame = read_clean(page, layout, decimal, dialect, notes)
     if frame is None:
-        frame = _to_frame(_data(page, layout, notes), layout, decimal)
+        frame = _to_frame(_data_rows(advice, notes, remarks), layout, decimal)
     frame = _without_totals(frame)
     report_skipped(notes, "a note")
+    for remark in remarks.values():
+        warn(remark)
     frame.columns = pd.RangeIndex(layout.width) if layout.names is None else layout.names
     return frame

@@ -21,7 +21,7 @@ from ...columns.measurements import MISSING, TRUTH
 from ..reading import Dialect
 from ..sources import check_shape
 from .delimited import Page, split_lines
-from .layout import Layout, as_names, extent, is_comment, n_filled
+from .layout import Layout, as_names, is_comment, n_filled
 from .numbers import Row, evident_decimal, read_in_column
 
 # %% ../../../nbs/api/io/text/clean.ipynb #9d22e937
@@ -38,7 +38,7 @@ def _has(utf8: bytes, pattern: str) -> bool:
 def sure_decimal(page: Page, layout: Layout) -> str | None:
     """The decimal mark, if that is known without looking at every cell."""
     rows = [row for row in layout.head[: 1 + _TELLING_CELLS // layout.width] if not is_comment(row)]
-    if mark := evident_decimal(rows):
+    if mark := evident_decimal(map(layout.without_names, rows)):
         return mark
     if page.utf8 is None or page.delimiter is None:
         return None
@@ -176,17 +176,21 @@ class _Parser(NamedTuple):
         return self.columns(body, width, texts)
 
 # %% ../../../nbs/api/io/text/clean.ipynb #085a1084
-def _without_empty_rows(frame: pd.DataFrame, body: memoryview, page: Page) -> pd.DataFrame | None:
-    """Drop the empty lines. Return None if a row has only its first cell, and so may be a note."""
+def _without_empty_rows(
+    frame: pd.DataFrame, body: memoryview, page: Page, layout: Layout
+) -> pd.DataFrame | None:
+    """Drop the empty lines. Return None if some text, such as a note, may be among the rows."""
     bare = np.flatnonzero(frame.iloc[:, -1].isna())
-    bare = bare[frame.iloc[bare, 1:].isna().all(axis=1)] if len(bare) else bare
+    bare = bare[frame.iloc[bare].count(axis=1) <= 1] if len(bare) else bare
     if not len(bare):
         return frame
     lines = bytes(body).splitlines()
-    rows = list(split_lines((lines[at].decode() for at in bare), page.delimiter or ","))
-    if bare[-1] == len(frame) - 1 and any(extent(row) == 1 for row in rows):
+    set_apart = np.minimum(bare + 1, len(frame) - 1) if layout.step == 1 else bare
+    places = np.union1d(bare, set_apart)
+    rows = list(split_lines((lines[at].decode() for at in places), page.delimiter or ","))
+    if any(n_filled(row) and layout.is_text(row, True) for row in rows):
         return None
-    return frame.drop(frame.index[[at for at, row in zip(bare, rows) if not n_filled(row)]])
+    return frame.drop(frame.index[[at for at, row in zip(places, rows) if not n_filled(row)]])
 
 
 def _assembled(parsed: _Parsed, layout: Layout, parser: _Parser) -> pd.DataFrame:
@@ -204,6 +208,23 @@ def _assembled(parsed: _Parsed, layout: Layout, parser: _Parser) -> pd.DataFrame
     return frame
 
 # %% ../../../nbs/api/io/text/clean.ipynb #2b482a4c
+def _has_second_header(page: Page, header: Row) -> bool:
+    """Whether the header's line recurs. If it has numbers, Arrow would not object to it."""
+    utf8 = page.utf8 or b""
+    line = next(islice(re.finditer(rb"([^\r\n]*)(\r\n?|\n|$)", utf8), header.number - 1, None))
+    return utf8.find(line[1], line.end()) >= 0
+
+
+def _may_hold_text(frame: pd.DataFrame, layout: Layout) -> bool:
+    """Whether some row has a word and few numbers in the columns of numbers, if there are any."""
+    cells = frame[[at for at in layout.numeric if at < layout.width and at not in layout.verbatim]]
+    if not any(dtype.kind == "O" for dtype in cells.dtypes):
+        return cells.empty
+    n_numbers = cells.apply(pd.to_numeric, errors="coerce").count(axis=1)
+    has_word = n_numbers < cells.count(axis=1)
+    return bool((has_word & (2 * n_numbers <= len(layout.numeric))).any())
+
+
 def _is_regular(page: Page, layout: Layout, dialect: Dialect) -> bool:
     """Whether the first rows give no reason to use the cell-by-cell reader."""
     if page.utf8 is None or page.delimiter is None or not page.delimiter.isascii():
@@ -213,6 +234,8 @@ def _is_regular(page: Page, layout: Layout, dialect: Dialect) -> bool:
     if max(dialect.skipped, default=0) > layout.head[0].number:
         return False
     if page.delimiter == " " and b'"' in page.utf8 and _has(page.utf8, _PADDING):
+        return False
+    if layout.above and _has_second_header(page, layout.above[-1]):
         return False
     return len(layout.head[0].cells) >= layout.width and not any(map(is_comment, layout.head))
 
@@ -244,7 +267,10 @@ def read_clean(
     has_extra = any(pc.any(pc.not_equal(parsed.texts[at], "")).as_py() for at in spare)
     if has_extra or any(map(_is_unusual, parsed.texts.values())):
         return None
-    frame = _without_empty_rows(_assembled(parsed, layout, parser), body, page)
+    frame = _assembled(parsed, layout, parser)
+    if _may_hold_text(frame, layout):
+        return None
+    frame = _without_empty_rows(frame, body, page, layout)
     last = layout.head[0].number + n_rows - 1
     if frame is not None:
         notes += [Row(last + row.number, row.cells) for row in below if n_filled(row)]

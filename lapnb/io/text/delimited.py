@@ -9,12 +9,12 @@ __all__ = ['HEAD', 'split_lines', 'Rows', 'Page', 'text_rows']
 import csv
 import io
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain, islice
-from statistics import mode
+from statistics import median, mode
 from typing import NamedTuple
 
 from ...columns.measurements import DATE
@@ -52,6 +52,7 @@ def split_lines(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
 # %% ../../../nbs/api/io/text/delimited.ipynb #858799ec
 HEAD = 100  # rows from which the form of a table is judged
 _JUDGED = 2000  # characters of each row that are used to find the delimiter
+_COUNTED = 300  # characters of each row in which numbers are counted
 _GLUED = re.compile(r"[-+.\d][-+.\deE]*[,;|\s][-+.\deE,;|\s]*")
 
 
@@ -82,7 +83,21 @@ def _start_of(line: str) -> str:
     return start + '"' * (len(line) > _JUDGED and start.count('"') % 2)
 
 
+def _n_numbers(line: str) -> int:
+    """How many numbers a line has near its start. One or two in a sentence do not count."""
+    count = len(re.findall(r"\b\d+(?:\.\d+)?", line[:_COUNTED]))
+    return 0 if count <= 2 and re.search(r"[a-z] [a-z]+ [a-z]", line[:_COUNTED]) else count
+
+
+def _without_prose(lines: list[str]) -> list[str]:
+    counts = list(map(_n_numbers, lines))
+    usual = median([count for count in counts for _ in range(count)] or [0])
+    rich = [at for at, count in enumerate(counts) if 2 * count > usual]
+    return lines[: rich[0]] + [lines[at] for at in rich] if len(rich) > 2 else lines
+
+
 def _detect_delimiter(lines: list[str]) -> str:
+    lines = _without_prose(lines)
     present = [mark for mark in ",\t;| " if mark == "," or any(mark in line for line in lines)]
     return min(present, key=partial(_misfit, lines))
 
@@ -122,7 +137,12 @@ def _geo_table(utf8: bytes) -> bytes:
     return b"\n" * n_skipped + table
 
 
-def text_rows(contents: bytes, delimiter: str | None = None, encoding: str | None = None) -> Page:
+def text_rows(
+    contents: bytes,
+    delimiter: str | None = None,
+    encoding: str | None = None,
+    skipped: Collection[int] = (),
+) -> Page:
     """The rows of a text file, one at a time, and the delimiter between their cells."""
     if delimiter is not None and (len(delimiter) != 1 or delimiter in '"\r\n'):
         raise ValueError(f"The delimiter must be one character, such as ';', not {delimiter!r}.")
@@ -133,7 +153,8 @@ def text_rows(contents: bytes, delimiter: str | None = None, encoding: str | Non
     utf8 = _geo_table(utf8) if _GEO_START.match(utf8) else utf8
     n_lines = utf8.count(b"\n") or utf8.count(b"\r")
     check_shape(n_lines, 1)
-    head = list(islice(filter(str.strip, _lines(utf8)), HEAD))
+    lines = (line for number, line in enumerate(_lines(utf8), 1) if number not in skipped)
+    head = list(islice(filter(str.strip, lines), HEAD))
     mark = delimiter or _detect_delimiter([_start_of(line) for line in head])
     if head:
         widths = sorted(line.count(mark) + 1 for line in head)
