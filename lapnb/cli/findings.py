@@ -207,7 +207,7 @@ def _measuring(given: Given, decoration: dict[str, Any]) -> dict[str, Any]:
 def ranking(found: Graph | Bootstrap, given: Given, decoration: dict[str, Any]) -> Result:
     """The centrality of a graph, or with the intervals of a bootstrap."""
     keywords = _measuring(given, decoration)
-    drawn = chosen_measures(given.get("measures"))
+    drawn: list = chosen_measures(given.get("measures"))
     sorting = [given["order"]] if given.get("order") in MEASURES else []
     keywords["measures"] = chosen_measures(drawn + sorting)
     if isinstance(found, Bootstrap):
@@ -238,7 +238,7 @@ def stability(trust: Bootstrap, given: Given, decoration: dict[str, Any]) -> Res
     say(f"Stability coefficients, which should be above 0.25 and better 0.5: {values}.")
 
     def plot() -> Any:
-        from lapnb.plots.bootstrap import plot_stability
+        from lapnb.plots.charts import plot_stability
 
         return plot_stability(curve, None)
 

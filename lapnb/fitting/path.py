@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from numbers import Integral
 from time import monotonic, time
-from typing import Any, Literal, get_args
+from typing import TYPE_CHECKING, Any, Literal, get_args
 
 import numpy as np
 import pandas as pd
@@ -41,6 +41,9 @@ from ..support.parallel import check_jobs, parallel_map
 from ..support.progress import progress_bar
 from ..support.warnings import ConvergenceWarning, said_so_far, silenced, warn
 from ..support.wording import either, give_samples, option
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 Criterion = Literal["posterior", "bic", "ebic", "cv"]
 _CRITERIA = get_args(Criterion)
@@ -99,9 +102,9 @@ class GraphPath(Result):
         """One row for each graph: lam, n_edges, log_likelihood, the scores, and converged."""
         return self._table.copy()
 
-    def plot(self, ax: Any = None) -> Any:
+    def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw each criterion against lam, and return the axes."""
-        from lapnb.plots.path import plot_path
+        from lapnb.plots.charts import plot_path
 
         chosen = {name: _choose(self._table, name) for name in _CRITERIA if name in self._table}
         return plot_path(self._table, chosen, self.best, ax)
