@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['smoothest_signals', 'spectral_embedding']
 
-# %% ../../nbs/api/analysis/embedding.ipynb #5bcab418
+# %% ../../nbs/api/analysis/embedding.ipynb #3c253406
 import numpy as np
 import pandas as pd
 import scipy.sparse as sp
@@ -13,7 +13,7 @@ from scipy.linalg import eigh
 from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import LinearOperator, eigsh
 
-from .model import sparse_factor
+from .likelihood import sparse_factor
 from ..graph import Graph
 from ..linalg.memory import require_memory
 from ..maths.operators import Floats
@@ -42,7 +42,7 @@ def _lowest_modes(normalised: sp.csr_array, null: Floats, count: int) -> Floats:
     start = np.random.default_rng(0).standard_normal(n)
     return eigsh(LinearOperator((n, n), inverse, dtype=float), count, v0=start)[1][:, ::-1]
 
-
+# %% ../../nbs/api/analysis/embedding.ipynb #de9a290d
 def smoothest_signals(weights: sp.csr_array, count: int) -> Floats:
     """The first solutions of L v = μ D v, the constant included, if every node has an edge."""
     n = weights.shape[0]

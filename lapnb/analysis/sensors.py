@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['place_sensors']
 
-# %% ../../nbs/api/analysis/sensors.ipynb #9a81995a
+# %% ../../nbs/api/analysis/sensors.ipynb #7a3db988
 from typing import Any
 
 import numpy as np
@@ -13,9 +13,9 @@ import pandas as pd
 import scipy.sparse as sp
 from scipy.special import ndtri
 
-from .model import floating_components, reading_errors, row_model, sparse_factor
-from .residuals import Readings
-from .series import Filter
+from .anomalies import Readings
+from .likelihood import floating_components, reading_errors, row_model, sparse_factor
+from .matching import Filter
 from ..graph import Graph, check_graph
 from ..inputs.masks import places
 from ..maths.operators import Floats, Indices
@@ -89,7 +89,7 @@ def _responses(coefficients: Floats) -> Floats:
     kept = (sizes[:, None] * directions)[sizes > _NEGLIGIBLE * sizes[0]]
     return kept / np.linalg.norm(kept, axis=0)
 
-
+# %% ../../nbs/api/analysis/sensors.ipynb #b81606da
 def _scalings(graph: Graph, variances: Floats) -> Floats:
     """Rows d such that the caller's covariance is the sum of all diag(d) C diag(d)."""
     spreads = np.sqrt(np.where(variances > 0, variances, 1))

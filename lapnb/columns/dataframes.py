@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['collected', 'as_pandas', 'in_kind', 'matrix_in_kind']
 
-# %% ../../nbs/api/columns/dataframes.ipynb #ff506406
+# %% ../../nbs/api/columns/dataframes.ipynb #fb51ceb9
 import sys
 from collections.abc import Collection, Mapping
 from typing import Any
@@ -14,13 +14,13 @@ import numpy as np
 import pandas as pd
 import scipy.sparse as sp
 
-from .nominal import nominal_columns
+from .answers import nominal_columns
 
 # %% ../../nbs/api/columns/dataframes.ipynb #0e29bc01
 def _is(table: Any, library: str, kind: str) -> bool:
     return isinstance(table, getattr(sys.modules.get(library), kind, ()))
 
-
+# %% ../../nbs/api/columns/dataframes.ipynb #b7736899
 def collected(table: Any) -> Any:
     """An Arrow dataset, file, stream or batch as an Arrow table. Anything else is unchanged."""
     if not type(table).__module__.startswith("pyarrow"):
@@ -30,7 +30,7 @@ def collected(table: Any) -> Any:
             return getattr(table, method)()
     return sys.modules["pyarrow"].table(table) if _is(table, "pyarrow", "RecordBatch") else table
 
-
+# %% ../../nbs/api/columns/dataframes.ipynb #e7fa117a
 def _narwhals(table: Any) -> Any:
     """The table or column as narwhals sees it, or None."""
     import narwhals as nw
@@ -38,14 +38,14 @@ def _narwhals(table: Any) -> Any:
     wrapped = nw.from_native(collected(table), pass_through=True, allow_series=True)
     return wrapped if isinstance(wrapped, nw.DataFrame | nw.LazyFrame | nw.Series) else None
 
-
+# %% ../../nbs/api/columns/dataframes.ipynb #0e789daa
 def _unmasked(array: Any) -> Any:
     if not np.ma.is_masked(array):
         return np.ma.getdata(array)
     kind = {"f": array.dtype, "b": float, "i": float, "u": float}.get(array.dtype.kind, object)
     return array.astype(kind).filled(np.nan)
 
-
+# %% ../../nbs/api/columns/dataframes.ipynb #44472897
 def _from_mapping(columns: Mapping) -> pd.DataFrame | pd.Series:
     if columns and not any(map(np.ndim, columns.values())):
         return pd.Series(columns)  # a single row
@@ -54,7 +54,7 @@ def _from_mapping(columns: Mapping) -> pd.DataFrame | pd.Series:
     except ValueError as error:
         raise ValueError(f"A dict must hold columns of one length ({error}).") from None
 
-
+# %% ../../nbs/api/columns/dataframes.ipynb #ce4591eb
 def _with_facts(table: pd.DataFrame, facts: Mapping, wanted: Collection) -> pd.DataFrame:
     for name in wanted:
         if name in facts and name not in table and np.shape(facts[name]) == (len(table),):
@@ -62,7 +62,7 @@ def _with_facts(table: pd.DataFrame, facts: Mapping, wanted: Collection) -> pd.D
             table[name] = facts[name].values
     return table
 
-
+# %% ../../nbs/api/columns/dataframes.ipynb #7d358368
 def _from_xarray(table: Any, facts: Collection) -> Any:
     if len(table.dims) > (1 if hasattr(table, "data_vars") else 2):
         raise ValueError(
@@ -81,7 +81,7 @@ def _enums(table: Any) -> list[str]:
     named = columns.items() if isinstance(columns, Mapping) else ()
     return [name for name, each in named if _is(getattr(each, "dtype", None), "polars", "Enum")]
 
-
+# %% ../../nbs/api/columns/dataframes.ipynb #ea232969
 def _arrow_to_pandas(table: Any) -> pd.DataFrame:
     """Polars numbers categories with unsigned integers, which an older pyarrow cannot convert."""
     pa = sys.modules["pyarrow"]
@@ -91,7 +91,7 @@ def _arrow_to_pandas(table: Any) -> pd.DataFrame:
             table = table.set_column(place, field.name, table.column(place).cast(signed))
     return table.to_pandas()
 
-
+# %% ../../nbs/api/columns/dataframes.ipynb #1289e757
 def _with_nominal(frame: pd.DataFrame, given: Any) -> pd.DataFrame:
     enums = [name for name in _enums(given) if frame[name].dtype == "category"]
     if nominal := nominal_columns({name: list(frame[name].cat.categories) for name in enums}):
@@ -134,7 +134,7 @@ def _into_mapping(given: Mapping, columns: Mapping) -> dict:
 
     return dict(given) | {name: like(given[name], new) for name, new in columns.items()}
 
-
+# %% ../../nbs/api/columns/dataframes.ipynb #db763d0c
 def _into_narwhals(given: Any, columns: Mapping) -> Any:
     import narwhals as nw
 
@@ -146,7 +146,7 @@ def _into_narwhals(given: Any, columns: Mapping) -> Any:
     changed = eager.with_columns(new)
     return (changed.lazy(backend=wrapped.implementation) if is_lazy else changed).to_native()
 
-
+# %% ../../nbs/api/columns/dataframes.ipynb #2efb2466
 def in_kind(given: Any, table: pd.DataFrame, changed: Collection) -> Any:
     """A copy of `given`, with the changed columns of `table`, which came from `as_pandas`."""
     if _is(given, "xarray", "DataArray"):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['pair_table', 'ChosenEdges', 'chosen_edges']
 
-# %% ../../nbs/api/columns/edge_tables.ipynb #a1ae9001
+# %% ../../nbs/api/columns/edge_tables.ipynb #9242ff06
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -27,7 +27,7 @@ def pair_table(names: Sequence, pairs: Edges, columns: dict) -> pd.DataFrame:
     nodes = pd.Index(names)
     return pd.DataFrame({"source": nodes[pairs[:, 0]], "target": nodes[pairs[:, 1]]} | columns)
 
-
+# %% ../../nbs/api/columns/edge_tables.ipynb #55b0d258
 class ChosenEdges(NamedTuple):
     """Some edges in the graph's own order, and the table's further columns for them."""
 
@@ -41,7 +41,7 @@ class ChosenEdges(NamedTuple):
     def table(self, names: Sequence) -> pd.DataFrame:
         return pair_table(names, self.pairs, {"weight": self.weights}).join(self.facts)
 
-
+# %% ../../nbs/api/columns/edge_tables.ipynb #45e9755e
 def _numbered(table: Any, names: Sequence) -> Edges:
     if not isinstance(table, pd.DataFrame) or not set(_ENDS) <= set(table):
         raise ValueError(
@@ -55,7 +55,7 @@ def _numbered(table: Any, names: Sequence) -> Edges:
         raise ValueError(f"{option('edges')} names {unknown}, which the graph lacks.")
     return np.sort(numbers.reshape(-1, 2), axis=1)
 
-
+# %% ../../nbs/api/columns/edge_tables.ipynb #57264196
 def chosen_edges(matrix: sp.csr_array, names: Sequence, edges: Any = None) -> ChosenEdges:
     """The edges of this adjacency matrix that a table lists, or else all of them."""
     if edges is None:

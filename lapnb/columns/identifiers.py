@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['FEATURE_ID', 'is_subject_name', 'bookkeeping', 'annotations', 'constants_beside_counts']
 
-# %% ../../nbs/api/columns/identifiers.ipynb #69f01614
+# %% ../../nbs/api/columns/identifiers.ipynb #cbcd61bf
 import re
 from collections.abc import Collection, Sequence
 from functools import cached_property, partial
@@ -13,6 +13,7 @@ from functools import cached_property, partial
 import numpy as np
 import pandas as pd
 
+# %% ../../nbs/api/columns/identifiers.ipynb #69f01614
 _names = partial(re.compile, flags=re.IGNORECASE)
 
 # %% ../../nbs/api/columns/identifiers.ipynb #e221833f
@@ -125,7 +126,7 @@ def is_subject_name(name: str) -> bool:
     """Whether a column of this name would hold the identifiers of people, animals or cases."""
     return bool(_IDENTIFIER.fullmatch(name) or _SUBJECT.fullmatch(name) or name.lower() == "person")
 
-
+# %% ../../nbs/api/columns/identifiers.ipynb #b334ca09
 def _identifies(name: str, column: _Column, is_at_end: bool) -> bool:
     if not column.is_whole or column.is_within(-1, 1):
         return False
@@ -135,7 +136,7 @@ def _identifies(name: str, column: _Column, is_at_end: bool) -> bool:
         return column.is_key or column.values.max() > _TOP_RATING
     return bool(_KEY.fullmatch(name)) and column.is_key
 
-
+# %% ../../nbs/api/columns/identifiers.ipynb #bc5bb889
 def _counts(name: str, column: _Column, is_leftmost: bool) -> bool:
     if not column.is_within(0, np.inf) or column.is_within(0, 1):
         return False
@@ -144,7 +145,7 @@ def _counts(name: str, column: _Column, is_leftmost: bool) -> bool:
         return column.counts_up or fills_range
     return bool(_COUNTER.fullmatch(name)) and column.counts_up
 
-
+# %% ../../nbs/api/columns/identifiers.ipynb #0fd86e1c
 def _tells_time(name: str, column: _Column, is_leftmost: bool) -> bool:
     if not column.is_monotone or column.n_distinct < 4:
         return False
@@ -153,7 +154,7 @@ def _tells_time(name: str, column: _Column, is_leftmost: bool) -> bool:
     is_even = np.mean(column.steps == np.median(column.steps)) > _MOSTLY
     return bool(column.values[0] > _UNIX_TIME and (column.steps > 0).all() and is_even)
 
-
+# %% ../../nbs/api/columns/identifiers.ipynb #592d0f82
 def _numbers_the_rows(name: str, column: _Column) -> bool:
     """Whether a column at the left holds row numbers."""
     if _BLANK.fullmatch(name):
@@ -163,7 +164,7 @@ def _numbers_the_rows(name: str, column: _Column) -> bool:
     is_from_r = bool(re.fullmatch(r"X(\.\d+)?", name))
     return is_from_r or (column.n_distinct >= 8 and column.rises_by_one)
 
-
+# %% ../../nbs/api/columns/identifiers.ipynb #0097afa3
 def _reason(name: str, column: _Column, is_leftmost: bool, is_last: bool) -> str | None:
     """Why a numeric column describes the rows, or None if it is a measurement."""
     if _identifies(name, column, is_leftmost or is_last):
@@ -204,7 +205,7 @@ def _leading_date(values: np.ndarray, places: list[int]) -> list[int]:
             return places[:3]
     return []
 
-
+# %% ../../nbs/api/columns/identifiers.ipynb #76a68f69
 def _named_date(names: Sequence[str], values: np.ndarray, places: list[int]) -> list[int]:
     named = [at for at in places if _ANY_PART.fullmatch(names[at])]
     columns = {at: _Column(values[:, at]) for at in named}
@@ -325,7 +326,7 @@ def _are_coordinates(frame: pd.DataFrame, facts: dict[str, int]) -> bool:
     start, end = ends.to_numpy(float).T
     return len(ends) > 2 and bool(((start <= end) & (start % 1 == 0)).all() and end.max() > _LONG)
 
-
+# %% ../../nbs/api/columns/identifiers.ipynb #941ba550
 def annotations(names: Sequence[str], frame: pd.DataFrame) -> dict[int, str]:
     """The places of a gene's names and coordinates, and of a survey platform's own records."""
     found = {at: "labels" for at, name in enumerate(names) if FEATURE_ID.fullmatch(name)}

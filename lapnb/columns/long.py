@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Long', 'find_long', 'panel_of', 'natural_order', 'Wide', 'widen']
 
-# %% ../../nbs/api/columns/long.ipynb #ed4576ef
+# %% ../../nbs/api/columns/long.ipynb #accd6b34
 import re
 from collections.abc import Collection, Hashable
 from functools import partial
@@ -15,8 +15,7 @@ import numpy as np
 import pandas as pd
 
 from .answers import report_answers
-from .dates import read_dates
-from .measurements import numeric_columns
+from .measurements import numeric_columns, read_dates
 from ..linalg.memory import require_memory
 from ..maths.operators import Indices
 from ..support.warnings import plain
@@ -47,7 +46,7 @@ class Long(NamedTuple):
     def columns(self) -> list[Hashable]:
         return [*self.rows, self.node, self.value]
 
-
+# %% ../../nbs/api/columns/long.ipynb #7e6c7dc3
 def _is_grid(keys: pd.DataFrame) -> bool:
     first = keys.iloc[:_FIRST_ROWS]
     counts = first.nunique()
@@ -57,7 +56,7 @@ def _is_grid(keys: pd.DataFrame) -> bool:
     is_full = len(keys) >= max(_FEWEST_CELLS, _FULL_GRID * sizes.prod())
     return is_full and sizes.min() > 1 and not keys.duplicated().any()
 
-
+# %% ../../nbs/api/columns/long.ipynb #87c56e3f
 def _value_column(table: pd.DataFrame, numbers: pd.DataFrame) -> Hashable | None:
     first = numbers.iloc[:_FIRST_ROWS]
     is_whole = (first.fillna(0) % 1 == 0).all()
@@ -91,7 +90,7 @@ def _needed_keys(keys: pd.DataFrame, aside: dict) -> list[Hashable]:
             needed = rest if keys.duplicated(rest).sum() == n_repeats else needed
     return needed
 
-
+# %% ../../nbs/api/columns/long.ipynb #60d41755
 def find_long(table: pd.DataFrame, beside: Collection = ()) -> Long | None:
     """The parts of a long table, or None. The columns `beside` are facts about the samples."""
     if not 3 <= table.shape[1] <= _MOST_COLUMNS + len(beside):
@@ -120,7 +119,7 @@ def find_long(table: pd.DataFrame, beside: Collection = ()) -> Long | None:
     node = min(choices, key=unlikeliness)
     return Long([name for name in keys if name != node], node, value)
 
-
+# %% ../../nbs/api/columns/long.ipynb #e5445a55
 def panel_of(table: pd.DataFrame) -> Long | None:
     """How a table with several measurements for each date and name could be read as long."""
     nodes = [name for name in table if _NODE.fullmatch(str(name))]
@@ -140,7 +139,7 @@ def natural_order(label: str) -> list:
     """A key under which s2 comes before s10."""
     return [int(part) if at % 2 else part for at, part in enumerate(re.split(r"(\d+)", label))]
 
-
+# %% ../../nbs/api/columns/long.ipynb #f5e62b80
 def _ranks(column: pd.Series, are_samples: bool) -> Indices:
     if column.isna().any():
         row = column.index[column.isna().to_numpy()][0]
@@ -167,7 +166,7 @@ class Wide(NamedTuple):
     node_rows: Indices
     samples: Indices  # the sample that each row of the long table belongs to
 
-
+# %% ../../nbs/api/columns/long.ipynb #48cca77b
 def widen(table: pd.DataFrame, long: Long) -> Wide:
     """Pivot a long table. A repeated reading must have the same value, and an absent one is NaN."""
     column = table[[long.value]]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['rounding_of', 'Total', 'find_totals', 'higher_ranks']
 
-# %% ../../nbs/api/columns/totals.ipynb #0b87f7f6
+# %% ../../nbs/api/columns/totals.ipynb #59e25ea8
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -50,7 +50,7 @@ class Total(NamedTuple):
     members: Indices
     is_certain: bool
 
-
+# %% ../../nbs/api/columns/totals.ipynb #73ad1f4a
 def _kind(column: Floats, members: Floats, is_named: bool, has_offset: bool = False) -> str | None:
     """Whether a column is the members' "sum" or "mean", or None. Missing values are ignored."""
     rows = np.isfinite(column) & np.isfinite(members).any(axis=1)
@@ -120,7 +120,7 @@ def _of_some_others(values: Floats, is_named: np.ndarray, order: Indices) -> Ite
         if kind := _kind(values[:, place], signed, is_named[place], has_offset=signs.min() < 0):
             yield Total(place, kind, np.sort(members), bool(is_named[place]))
 
-
+# %% ../../nbs/api/columns/totals.ipynb #56de6fb3
 def find_totals(names: Sequence[str], values: Floats) -> list[Total]:
     """The derived columns of a table."""
     k, n = values.shape

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['edge_statistics']
 
-# %% ../../nbs/api/inference/edges.ipynb #6ede7348
+# %% ../../nbs/api/inference/edges.ipynb #3b663cf1
 from dataclasses import replace
 from typing import Any
 
@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 from scipy.stats import false_discovery_control
 
-from ..analysis.model import reading_errors
+from ..analysis.likelihood import reading_errors
 from ..columns.edge_tables import pair_table
 from ..declarations.keywords import row_keywords
 from ..graph import Graph, check_graph
@@ -46,7 +46,7 @@ def _check_inputs(graph: Graph, inputs: dict[str, Any]) -> None:
                 f"The graph was learned with {option(**{name: ...})}. Give that again."
             )
 
-
+# %% ../../nbs/api/inference/edges.ipynb #1b093ad8
 def _checked(graph: Graph, X: Any, inputs: dict[str, Any]) -> tuple[Checked, Indices]:
     """The columns that are nodes, in the table's order, and each node's place among them."""
     guess = {"model": "ggl" if graph.excess.any() or (graph.adjacency.data < 0).any() else "cgl"}
@@ -62,7 +62,7 @@ def _checked(graph: Graph, X: Any, inputs: dict[str, Any]) -> tuple[Checked, Ind
     kept = np.sort(columns)
     return replace(checked, data=data.subset(kept)), np.searchsorted(kept, columns)
 
-
+# %% ../../nbs/api/inference/edges.ipynb #a7ffbe99
 def _prepared(checked: Checked) -> Prepared:
     """With the hidden factors and the weights of the rows, if the model has any."""
     prepared = prepare(replace(checked, mask=None))
@@ -96,7 +96,7 @@ def _tests(graph: Graph, prepared: Prepared, places: Indices, level: float) -> F
     found[:, tested] = np.minimum(low, weights[tested]), np.maximum(high, weights[tested]), p_values
     return found
 
-
+# %% ../../nbs/api/inference/edges.ipynb #b7ecd00f
 def _q_values(p_values: Floats, n_pairs: int) -> Floats:
     """Those of Benjamini and Hochberg, if each of the other pairs has the p-value 1."""
     is_tested = ~np.isnan(p_values)
@@ -119,7 +119,7 @@ def _warn_if_unidentified(graph: Graph, prepared: Prepared) -> None:
             ModelWarning,
         )
 
-
+# %% ../../nbs/api/inference/edges.ipynb #f5209d48
 def _warn_if_untested(table: pd.DataFrame) -> None:
     untested = table[table.p_value.isna()]
     if len(untested):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['DROPPED', 'HIGH_CORRELATION', 'rows_left', 'stability_curve', 'coefficients']
 
-# %% ../../nbs/api/measures/stability.ipynb #f59bb2f6
+# %% ../../nbs/api/measures/stability.ipynb #de5b77bf
 import numpy as np
 import pandas as pd
 
@@ -30,14 +30,14 @@ _EQUAL = 1e-9  # a relative spread that is only rounding
 def _varies(values: Floats) -> bool:
     return len(values) > 1 and bool(np.ptp(values) > _EQUAL * abs(values).max())
 
-
+# %% ../../nbs/api/measures/stability.ipynb #bb49aa1f
 def _correlation(whole: Floats, part: Floats) -> float:
     seen = np.isfinite(part)
     if not _varies(whole[seen]):
         return np.nan
     return np.corrcoef(whole[seen], part[seen])[0, 1] if _varies(part[seen]) else 0.0
 
-
+# %% ../../nbs/api/measures/stability.ipynb #c1eb4237
 def stability_curve(table: pd.DataFrame, refits: Floats) -> pd.DataFrame:
     """From a table of centrality, and its values in refits that go through `DROPPED` in turn."""
     rows = [
@@ -52,7 +52,7 @@ def stability_curve(table: pd.DataFrame, refits: Floats) -> pd.DataFrame:
     summary |= {"low": alike.correlation.quantile(0.05), "high": alike.correlation.quantile(0.95)}
     return pd.DataFrame(summary | {"share_stable": alike.holds.mean()}).reset_index()
 
-
+# %% ../../nbs/api/measures/stability.ipynb #8a170215
 def coefficients(curve: pd.DataFrame) -> pd.Series:
     """For each measure, the largest share up to which every share that was tried is stable."""
     found = {}
