@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from scipy.special import ndtri
 
-from ..analysis.model import row_model
+from ..analysis.likelihood import row_model
 from lapnb.diagnosis.constants import (
     CENTRED,
     CLEAR,

@@ -17,7 +17,7 @@ import numpy as np
 import pandas as pd
 
 from ..columns.dataframes import as_pandas
-from ..columns.dates import read_dates
+from ..columns.measurements import read_dates
 from ..maths.operators import Indices
 from ..support.warnings import listing, warn
 from ..support.wording import either, option

@@ -12,8 +12,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from ..columns.dates import read_dates
-from ..columns.measurements import DATE
+from ..columns.measurements import DATE, read_dates
 from ..maths.operators import Floats
 from ..support.warnings import listing
 from ..support.wording import option

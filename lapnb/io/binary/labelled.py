@@ -13,7 +13,7 @@ from collections.abc import Collection, Mapping
 import numpy as np
 import pandas as pd
 
-from ...columns.nominal import nominal_columns
+from ...columns.answers import nominal_columns
 from ..sources import check_shape, damaged_as
 from ...support.extras import extra
 

@@ -15,7 +15,7 @@ import scipy.sparse as sp
 from scipy.linalg import eigh
 from scipy.sparse.linalg import LinearOperator, aslinearoperator, eigs, eigsh
 
-from ...analysis.model import RowModel, condition, row_model
+from ...analysis.likelihood import RowModel, condition, row_model
 from ...declarations.declaring import Flag, Keyword
 from ...declarations.remedy import Remedy
 from ...graph import Graph

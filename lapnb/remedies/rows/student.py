@@ -11,8 +11,7 @@ from dataclasses import replace
 import numpy as np
 import scipy  # which loads its slow `optimize` only on use
 
-from ...analysis.likelihood import QuadraticForms, log_density, quadratic_forms
-from ...analysis.model import row_model
+from ...analysis.likelihood import QuadraticForms, log_density, quadratic_forms, row_model
 from ...declarations.declaring import Flag, Keyword
 from ...declarations.remedy import Remedy
 from ...graph import Graph
