@@ -88,7 +88,7 @@ def _lies_beyond(value: float, others: Floats) -> bool:
     """Whether a positive value is too far above the other distinct values to be their limit."""
     gap = value - others[-1]
     span = np.ptp(others)
-    is_wide = bool(gap >= _WIDE_GAP * np.ptp(others[-_NEAREST:]))
+    is_wide = bool(gap > _WIDE_GAP * np.ptp(others[-_NEAREST:]))
     if others[-1] <= 0:
         return is_wide or bool(len(others) > 2 * _NEAREST and gap > span / 2)
     has_both_signs = others[0] < 0
@@ -106,10 +106,19 @@ def _round_codes_above(values: Floats, counts: Indices) -> Floats:
             return values[place:]
     return values[:0]
 
+# %% ../../nbs/api/columns/suspects.ipynb #5b1ceae2
+_FEWEST_DOSES = 3
+
+
+def _are_doses(values: Floats) -> bool:
+    """Whether distinct values are all zero or powers of ten, though some powers may be absent."""
+    powers = np.log10(values[values > 0])
+    return bool(values[0] >= 0 and len(powers) >= _FEWEST_DOSES and not (powers % 1).any())
+
 # %% ../../nbs/api/columns/suspects.ipynb #15692ffc
 def _codes_in(column: Floats) -> list[float]:
     values, counts = np.unique(column[np.isfinite(column)], return_counts=True)
-    if not (_is_round(values) & (counts >= _REPEATED)).any():
+    if not (_is_round(values) & (counts >= _REPEATED)).any() or _are_doses(values):
         return _customary_codes(values, counts)
     is_free = ~_is_code(values) | np.isin(abs(values), range(10))  # small ones may be real
     free = values[is_free]
