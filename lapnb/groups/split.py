@@ -19,7 +19,7 @@ import numpy as np
 import pandas as pd
 
 from ..columns.dataframes import as_pandas
-from ..columns.dates import read_dates
+from ..columns.measurements import read_dates
 from ..declarations.registry import row_keywords
 from ..diagnosis.choice import choose
 from ..inputs.row_variables import named_facts
