@@ -6,7 +6,7 @@
 __all__ = ['OF_A_FIT', 'KINDS', 'Source', 'keywords_of', 'describe', 'fitted', 'say_size', 'saved_graph', 'refuse_refit', 'shown',
            'edges', 'report', 'ranking', 'stability', 'centrality', 'communities']
 
-# %% ../../nbs/api/cli/findings.ipynb #9433380d
+# %% ../../nbs/api/cli/findings.ipynb #c8de423c
 import io
 from collections.abc import Callable, Collection
 from dataclasses import replace
@@ -19,10 +19,9 @@ import pandas as pd
 
 import lapnb
 from . import files, flags
-from .files import read_decoration
+from .files import Result, of_each, read_decoration, summarise
 from .flags import Given, among
 from .messages import Refusal, reporting, say
-from .results import Result, of_each, summarise
 from ..declarations.keywords import plain_keywords, row_keywords
 from ..fitting.bootstrap import Bootstrap
 from ..fitting.path import GraphPath
@@ -51,7 +50,7 @@ class Source(NamedTuple):
     data: dict[str, Any] | None = None  # keywords for `edge_statistics`, if a table was read
     converged: bool = True
 
-
+# %% ../../nbs/api/cli/findings.ipynb #c1d679d0
 def keywords_of(given: Given, contents: bytes) -> tuple[dict[str, Any], tuple[Name, ...]]:
     """The keywords of a fit to FILE, and the names of its nodes."""
     data, nodes = files.read_data(given, contents)
@@ -62,13 +61,13 @@ def keywords_of(given: Given, contents: bytes) -> tuple[dict[str, Any], tuple[Na
     prior = files.read_prior(given, nodes)
     return among(given, plain_keywords(), ["progress"]) | data | prior, nodes
 
-
+# %% ../../nbs/api/cli/findings.ipynb #8403fec3
 def describe(graph: Graph) -> None:
     summarise(graph)
     if "dof" in graph.details:
         say(f"Student-t with {graph.details['dof']:.3g} degrees of freedom.")
 
-
+# %% ../../nbs/api/cli/findings.ipynb #548bd19c
 _DATA = ("X", "covariance", "variogram", "n_samples", "mask", *row_keywords())
 
 
@@ -85,18 +84,18 @@ def say_size(graph: Graph) -> Graph:
     say(f"Read a graph of {graph.n_nodes} nodes and {graph.n_edges} edges.")
     return graph
 
-
+# %% ../../nbs/api/cli/findings.ipynb #1fb39740
 def saved_graph(given: Given) -> Graph:
     """The graph in GRAPH."""
     with reporting(given["graph"]):
         return say_size(load_graph(given["graph"]))
 
-
+# %% ../../nbs/api/cli/findings.ipynb #dd2979e3
 def refuse_refit(given: Given, file: str, unused: Collection[str]) -> None:
     for name in among(given, unused):
         raise Refusal(f"{file} is already a graph. Leave out {flag(name)}.")
 
-
+# %% ../../nbs/api/cli/findings.ipynb #bd8ab2c0
 def _source(given: Given, contents: bytes, load: Callable[[Any], Any]) -> Source:
     """The saved result in FILE, or else the graph of its table."""
     with reporting(given["file"]):
@@ -129,7 +128,7 @@ def _as_learned(graph: Graph) -> dict[str, Any]:
     levels = details.get("covariate_levels", {})
     return known | {"categories": [name for name in known.get("covariates", ()) if name in levels]}
 
-
+# %% ../../nbs/api/cli/findings.ipynb #6c0ce3af
 def _with_table(given: Given, contents: bytes) -> Source:
     """The graph in GRAPH, and the data in FILE."""
     refuse_refit(given, given["graph"], [*OF_A_FIT.keys() - {*_DATA, "bipartite", "categories"}])
@@ -160,12 +159,12 @@ def _tested(source: Source, given: Given) -> pd.DataFrame:
     say(f"Edges with q < {limit:g}: {is_sure.sum()} of {len(table)}.")
     return table[is_sure] if "sure" in given else table
 
-
+# %% ../../nbs/api/cli/findings.ipynb #eb346f99
 def _colouring(graph: Graph, labels: np.ndarray) -> pd.Series:
     """Communities as groups. Nodes that are alone share one colour."""
     return pd.Series(labels, pd.Index(graph.names), "Int64").mask(np.bincount(labels)[labels] == 1)
 
-
+# %% ../../nbs/api/cli/findings.ipynb #a90aa090
 def shown(source: Source, given: Given) -> Result:
     """A graph's edges in all their forms, after any tests."""
     graph, decoration = source.found, dict(source.decoration)
@@ -178,13 +177,13 @@ def shown(source: Source, given: Given) -> Result:
     table = decoration.get("edges", graph.to_pandas())
     return Result(table, graph, plot, source.converged, decoration=decoration)
 
-
+# %% ../../nbs/api/cli/findings.ipynb #25214243
 def _graph_and_data(given: Given, contents: bytes) -> Source:
     if "graph" in given:
         return _with_table(given, contents)
     return _source(given, contents, load_graph)
 
-
+# %% ../../nbs/api/cli/findings.ipynb #13fa38fd
 def edges(given: Given, contents: bytes) -> Result:
     source = _graph_and_data(given, contents)
     if source.data is None:
@@ -193,7 +192,7 @@ def edges(given: Given, contents: bytes) -> Result:
         )
     return shown(source, given)
 
-
+# %% ../../nbs/api/cli/findings.ipynb #223fe627
 def report(given: Given, contents: bytes) -> Result:
     source = _graph_and_data(given, contents)
     tests = None if source.data is None else _tested(source, given)
@@ -203,7 +202,7 @@ def report(given: Given, contents: bytes) -> Result:
 def _measuring(given: Given, decoration: dict[str, Any]) -> dict[str, Any]:
     return among(given, flags.MEASURING) | among(decoration, ["communities"])
 
-
+# %% ../../nbs/api/cli/findings.ipynb #0a90f22d
 def ranking(found: Graph | Bootstrap, given: Given, decoration: dict[str, Any]) -> Result:
     """The centrality of a graph, or with the intervals of a bootstrap."""
     keywords = _measuring(given, decoration)
@@ -229,7 +228,7 @@ def ranking(found: Graph | Bootstrap, given: Given, decoration: dict[str, Any]) 
 
     return Result(table.reset_index(), plot=plot)
 
-
+# %% ../../nbs/api/cli/findings.ipynb #0a181e63
 def stability(trust: Bootstrap, given: Given, decoration: dict[str, Any]) -> Result:
     """How centrality holds up as cases are dropped, with each measure's coefficient."""
     curve = trust.stability_curve(**_measuring(given, decoration))
@@ -253,7 +252,7 @@ def _of_groups(found: Any, given: Given, table_of: Callable[[Graph], pd.DataFram
             )
     return Result(of_each(table_of, found))
 
-
+# %% ../../nbs/api/cli/findings.ipynb #2b84e5a1
 def centrality(given: Given, contents: bytes) -> Result:
     if "stability" in given and not is_archive(contents):
         raise Refusal(_NO_SUBSETS)
@@ -275,7 +274,7 @@ def _memberships(given: Given, graph: Graph) -> pd.DataFrame:
     labels = graph.communities(**among(given, flags.COMMUNITIES))
     return pd.DataFrame({"node": graph.names, "community": labels})
 
-
+# %% ../../nbs/api/cli/findings.ipynb #bf418e14
 def _say_sizes(labels: pd.Series) -> None:
     sizes = labels.value_counts()
     joined = sizes[sizes > 1]
@@ -287,7 +286,7 @@ def _say_sizes(labels: pd.Series) -> None:
         )
     say(f"Found {in_words(parts)}.")
 
-
+# %% ../../nbs/api/cli/findings.ipynb #a4323f4c
 def _attributes(graph: Graph, labels: np.ndarray, decoration: dict[str, Any]) -> pd.DataFrame:
     table = pd.DataFrame(index=pd.Index(graph.names))
     if decoration.get("measures", True):
@@ -296,7 +295,7 @@ def _attributes(graph: Graph, labels: np.ndarray, decoration: dict[str, Any]) ->
     own = {name: column.array for name, column in decoration.get("nodes", {}).items()}
     return table.assign(**own | {"community": labels})
 
-
+# %% ../../nbs/api/cli/findings.ipynb #b9f1d298
 def communities(given: Given, contents: bytes) -> Result:
     found, decoration, _, converged = _source(given, contents, lapnb.load)
     if isinstance(found, GraphFamily | Comparison):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Refusal', 'say', 'explain', 'reporting']
 
-# %% ../../nbs/api/cli/messages.ipynb #fdfd3436
+# %% ../../nbs/api/cli/messages.ipynb #04738ba5
 import re
 import sys
 import warnings
@@ -18,7 +18,7 @@ from ..support.wording import on_command_line
 class Refusal(Exception):
     """An error whose message is already worded for the command line."""
 
-
+# %% ../../nbs/api/cli/messages.ipynb #0b661490
 def say(message: str) -> None:
     """Write a line to standard error, unless that is closed."""
     bars = sys.modules.get("tqdm")
@@ -27,7 +27,7 @@ def say(message: str) -> None:
         with suppress(OSError), above_bars:
             print(message, file=sys.stderr, flush=True)
 
-
+# %% ../../nbs/api/cli/messages.ipynb #b984df60
 def explain(error: Exception) -> str:
     """The message of an error that a user can mend."""
     if isinstance(error, OSError) and error.strerror:
@@ -36,7 +36,7 @@ def explain(error: Exception) -> str:
         return "The memory ran out. Use fewer nodes or samples."
     return str(error)
 
-
+# %% ../../nbs/api/cli/messages.ipynb #356a9f41
 _READING_ADVICE = re.compile(
     r"(?<=\. )(?:(?!\. [A-Z]).)*--(skip-rows|sheet|decimal|encoding|missing|(no-)?header)\b.*"
 )

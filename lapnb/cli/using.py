@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['by_sample', 'embed', 'anomalies', 'sensors']
 
-# %% ../../nbs/api/cli/using.ipynb #6f992281
+# %% ../../nbs/api/cli/using.ipynb #e4426414
 import io
 import re
 from collections.abc import Iterator
@@ -18,11 +18,10 @@ import pandas as pd
 import lapnb
 from ..analysis.matching import row_variables_of
 from . import flags
-from .files import read_decoration
+from .files import Result, read_decoration
 from .findings import saved_graph
 from .flags import Given, among
 from .messages import Refusal, reporting, say
-from .results import Result
 from ..graph import Graph
 from ..inputs.layout import DATES
 from ..inputs.masks import places
@@ -36,7 +35,7 @@ def _dates(labels: pd.DataFrame) -> pd.Index | None:
     dates = find_dates(labels.mask(labels.eq("")))
     return None if dates is None else pd.Index(dates.array, name=dates.name)
 
-
+# %% ../../nbs/api/cli/using.ipynb #51ad4b2e
 def _with_dates(X: pd.DataFrame, labels: pd.DataFrame, graph: Graph) -> pd.DataFrame:
     """The rows under their dates, if the graph took its times from dates that were not named."""
     if graph.details.get("row_layout", {}).get("time") != [DATES]:
@@ -44,7 +43,7 @@ def _with_dates(X: pd.DataFrame, labels: pd.DataFrame, graph: Graph) -> pd.DataF
     dates = _dates(labels.drop(columns=row_variables_of(graph), errors="ignore"))
     return X if dates is None else X.set_axis(dates)
 
-
+# %% ../../nbs/api/cli/using.ipynb #d9d1d414
 def _rows(given: Given, contents: bytes, graph: Graph) -> tuple[pd.DataFrame, pd.DataFrame, list]:
     with reporting(given["file"]):
         reading = Reading(io.BytesIO(contents), **among(given, flags.READING))
@@ -52,7 +51,7 @@ def _rows(given: Given, contents: bytes, graph: Graph) -> tuple[pd.DataFrame, pd
     say(f"Read {len(X)} samples.")
     return X, labels, order
 
-
+# %% ../../nbs/api/cli/using.ipynb #7255222c
 def by_sample(given: Given, contents: bytes) -> Result:
     graph = saved_graph(given)
     X, labels, order = _rows(given, contents, graph)
@@ -67,7 +66,7 @@ def by_sample(given: Given, contents: bytes) -> Result:
         table = labels.join(filled.drop(columns=list(labels), errors="ignore"))[order]
     return Result(table.rename(columns=lambda name: re.sub(r"^Unnamed: \d+$", "", str(name))))
 
-
+# %% ../../nbs/api/cli/using.ipynb #d750fc1e
 def embed(given: Given, contents: bytes) -> Result:
     coordinates = lapnb.spectral_embedding(saved_graph(given), **among(given, ["n_dimensions"]))
     return Result(coordinates.rename_axis("node").reset_index())
@@ -87,24 +86,24 @@ def _candidates(labels: pd.DataFrame, graph: Graph) -> Iterator[list]:
             yield [name]
     yield texts  # such as a day and an hour
 
-
+# %% ../../nbs/api/cli/using.ipynb #a6b471cb
 def _numbers(column: pd.Series) -> pd.Series | None:
     cells = column.mask(column.eq("")).astype("string").str.replace(",", ".")
     numbers = pd.to_numeric(cells, errors="coerce").astype(float)
     return numbers if numbers.count() == cells.count() else None
 
-
+# %% ../../nbs/api/cli/using.ipynb #1ce2e68e
 def _subject_columns(table: pd.DataFrame, graph: Graph) -> pd.Index:
     return table.columns.intersection(graph.details.get("row_layout", {}).get("subject", []))
 
-
+# %% ../../nbs/api/cli/using.ipynb #dfd96cee
 def _joined(cells: pd.DataFrame) -> pd.Series:
     first, *others = (column for _, column in cells.items())
     if not others:
         return first
     return first.astype(str).str.cat([each.astype(str) for each in others], sep=" ")
 
-
+# %% ../../nbs/api/cli/using.ipynb #6572f8a1
 def _row_labels(X: pd.DataFrame, labels: pd.DataFrame, graph: Graph) -> pd.Series:
     """A label for each row, as it was written."""
     subjects = X[_subject_columns(X, graph)]
@@ -118,7 +117,7 @@ def _row_labels(X: pd.DataFrame, labels: pd.DataFrame, graph: Graph) -> pd.Serie
     say("No column names the rows, so start and end count the samples from 1.")
     return pd.Series(X.index + 1, name="sample")
 
-
+# %% ../../nbs/api/cli/using.ipynb #90dad8ad
 def _axis(spelled: pd.Series) -> pd.Index:
     """The labels as dates or numbers if they are those, so that a picture can space them."""
     for read in (_dates(spelled.to_frame()), _numbers(spelled)):
@@ -133,7 +132,7 @@ _ENDS = ("start", "end")
 def _labelled(found: pd.DataFrame, labels: pd.Index) -> pd.DataFrame:
     return found.assign(**{end: labels[found[end].to_numpy(int)] for end in _ENDS})
 
-
+# %% ../../nbs/api/cli/using.ipynb #c75223b7
 def anomalies(given: Given, contents: bytes) -> Result:
     graph = saved_graph(given)
     places(given.get("nodes", ()), graph.names, flag("nodes"))

@@ -16,8 +16,7 @@ from ..groups.comparison import Comparison
 from ..groups.family import GraphFamily
 from .binary.arrays import read_npz
 from .sources import Source, damaged_as, open_zip, read_bytes
-from ..storage.archive import VERSION, read_fields
-from ..storage.checkpoint import CHECKPOINT
+from ..storage.archive import CHECKPOINT, VERSION, read_fields
 
 # %% ../../nbs/api/io/loading.ipynb #988d1d79
 _KINDS = {kind.__name__: kind for kind in (GraphPath, Bootstrap, GraphFamily, Comparison)}
