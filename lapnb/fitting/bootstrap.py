@@ -38,7 +38,7 @@ from ..pipeline.prepared import prepare
 from ..pipeline.reduced import Reduced, reduce
 from ..protocols import Scene
 from ..selection.fit import fit
-from ..storage.checkpoint import Checkpoint, digest, resumable_map
+from ..storage.archive import Checkpoint, digest, resumable_map
 from ..support.checks import check_choice, check_count, check_level
 from ..support.entry import entry_point
 from ..support.parallel import check_jobs

@@ -23,7 +23,7 @@ from ..groups.split import Grouped, Messages, call_for, check_groups, with_one_m
 from ..groups.strengths import strength_tests
 from ..maths.operators import Edges, Floats, WeightedEdges
 from ..pipeline.preparation import with_signs
-from ..storage.checkpoint import Checkpoint, digest, resumable_map
+from ..storage.archive import Checkpoint, digest, resumable_map
 from ..support.checks import check_count
 from ..support.entry import entry_point
 from ..support.parallel import check_jobs
