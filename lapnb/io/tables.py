@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from ..columns.answers import report_answers
 from ..columns.long import find_long
 from ..columns.measurements import DATE, FILE_ROW, numeric_columns
 from lapnb.columns.suspects import (
@@ -21,6 +22,7 @@ from lapnb.columns.suspects import (
     report_set_aside,
     report_suspects,
 )
+from ..columns.totals import higher_ranks
 from ..declarations.declaring import takes
 from .raw import find_names, open_table, raw_table
 from .reading import Reading, listed
@@ -211,7 +213,10 @@ def parts_of(raw: pd.DataFrame, reading: Reading, beside: Collection[str] = ()) 
     if reading.transpose:
         table, aside = _nodes_from_rows(raw)
         nodes = _select(table, reading.columns, reading.drop)
-        return Parts(nodes, pd.DataFrame(index=nodes.index), aside)
+        higher = nodes.columns[higher_ranks(list(map(str, nodes)), nodes.to_numpy())]
+        higher = higher[:0] if reading.columns else higher
+        aside |= dict.fromkeys(higher, "higher ranks")
+        return Parts(nodes.drop(columns=higher), pd.DataFrame(index=nodes.index), aside)
     facts = [name for name in beside if name in raw]
     table, aside = _nodes_from_columns(raw, reading.columns, [*listed(reading.drop), *facts])
     is_numbered = raw.columns.dtype.kind == "i"
@@ -245,6 +250,8 @@ def reported(parts: Parts, raw: pd.DataFrame, reading: Reading) -> pd.DataFrame:
             report_features(kind, _how_to_turn(table, raw))
     marks = {"keep": kept, "warned": warned, "n_samples": raw.attrs.get("n_samples")}
     marks["set_aside"] = {str(name): why for name, why in parts.aside.items()}  # for the report
+    report_answers(answers := table.attrs.get("answers", {}))
+    marks["answers"] = {name: x for name, x in answers.items() if isinstance(name, str)}
     table.attrs = {name: mark for name, mark in marks.items() if mark}
     is_chosen = reading.columns or reading.keep
     if raw.index.name != FILE_ROW or is_chosen or not table.columns.equals(raw.columns):

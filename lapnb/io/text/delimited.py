@@ -69,10 +69,11 @@ def _misfit(lines: list[str], delimiter: str) -> tuple[int, ...]:
     words = [cell for cell in cells if isinstance(read_loosely(cell), str)]
     glued = sum(bool(_GLUED.fullmatch(word)) and not DATE.fullmatch(word) for word in words)
     if delimiter == " ":  # spaces split numbers off "1 Mar 2024,north,2.5", but leave such a word
-        glued += sum(bool(re.search(r"[,;|].*\d$", word)) for word in words)
+        glued += sum(bool(re.search(r"[,;|].*\d\)?$|\d\)?[,;|][^\W\d]", word)) for word in words)
     irregular = sum(len(row) != width for row in rows)
     n_numbers = len(cells) - len(words)
-    no_numbers = n_numbers == 0 and delimiter != "\t"
+    splits_labels = delimiter == " " and glued >= 2 * len(body)  # as of "1 - Never,2 - Often"
+    no_numbers = splits_labels or (n_numbers == 0 and delimiter != "\t")
     one_column = n_numbers <= len(body)
     return width < 2, no_numbers, glued, delimiter in ", ", one_column, irregular
 

@@ -194,15 +194,20 @@ class _Body:
         return not n_words and 2 * len(numbers) > len(self.numeric)
 
     def is_names(self, row: Row) -> bool:
-        if not self.numeric:  # answers in words recur, and the names above them do not
-            below = self.below(row)
-            cells = [(at, cell) for at, cell in enumerate(row.cells[: self.width]) if cell != ""]
-            n_new = sum(all(each.cells[at] != cell for each in below) for at, cell in cells)
-            return row == self.head[0] and 2 * n_new > self.extent
         numbers, n_words = self.tally(row)
         filled = n_filled(row) >= min(self.extent, 2) and 2 * n_filled(row) > len(self.numeric)
         is_wordy = n_words > len(numbers) and all(map(float.is_integer, numbers))
-        return filled and is_wordy and not self.has_labels(row)
+        return filled and is_wordy and not (self.has_labels(row) or self.has_answers(row))
+
+    def has_answers(self, row: Row) -> bool:
+        """Whether most of a row's words also stand in other columns of other rows."""
+        places = range(min(len(row.cells), self.width, 200))
+        words = [at for at in places if isinstance(read_loosely(row.cells[at]), str)]
+        where: dict[Cell, set[int]] = {}
+        for each in (each for each in self.head if each is not row):
+            for at in places:
+                where.setdefault(each.cells[at], set()).add(at)
+        return 2 * sum(bool(where.get(row.cells[at], set()) - {at}) for at in words) > len(words)
 
     def has_labels(self, row: Row) -> bool:
         """Whether a row has a date, or one of the other rows' labels, in every column of labels."""
@@ -293,6 +298,9 @@ def _find_start(head: list[Row], body: _Body, header: bool | None) -> tuple[int,
     """The place in `head` of the table's first row, and whether it is a header."""
     if header is not False and (place := _find_names(head, body)) is not None:
         return place, True
+    if not body.numeric and body.width > 1:  # answers in words
+        row = next((x for x in body.head if 2 * n_filled(x) > body.extent), body.head[0])
+        return head.index(row), not body.has_answers(row) if header is None else header
     for place, row in enumerate(head):
         numbers, _ = body.tally(row)
         has_words = _tally(row.cells)[1]
