@@ -20,9 +20,10 @@ import scipy.sparse as sp
 from scipy.sparse.csgraph import connected_components
 
 from .columns.edge_tables import pair_table
+from .inputs.names import Name
 from .maths.operators import Floats, Indices, canonical, edge_list
 from .maths.penalties import AdaptiveLam
-from .protocols import CentralityKeywords, Name, NetworkKeywords, PerNode, Scene
+from .protocols import CentralityKeywords, NetworkKeywords, PerNode, Scene
 from .solvers.base import Status, Step
 from .support.warnings import listing, silenced
 from .support.wording import counted, either, option

@@ -15,13 +15,13 @@ import numpy as np
 import pandas as pd
 import scipy.sparse as sp
 
-from .likelihood import condition, reading_errors, row_model
 from .matching import Signals
 from .scan import Episode, Window, changes, fitted_shape, stuck_runs, unusual_windows
 from ..graph import Graph
-from ..inputs.masks import places
+from ..inputs.names import places
 from ..linalg.variances import diagonal_with_factors
 from ..maths.operators import Floats, Indices
+from ..pipeline.distribution import condition, reading_errors, row_model
 from ..pipeline.preparation import Preparation, Standardisation, apply_all, undo_all
 from ..support.checks import check_positive
 from ..support.entry import entry_point

@@ -13,9 +13,9 @@ from scipy.linalg import eigh
 from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import LinearOperator, eigsh
 
-from .likelihood import sparse_factor
 from ..graph import Graph
 from ..linalg.memory import require_memory
+from ..linalg.sparse import sparse_factor
 from ..maths.operators import Floats
 from ..support.checks import check_count
 from ..support.entry import entry_point

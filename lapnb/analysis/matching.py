@@ -17,7 +17,7 @@ from ..declarations.registry import preparations_of
 from ..graph import Graph, check_graph
 from ..inputs.data import as_table, sample_table
 from ..inputs.layout import DATES, Described, described
-from ..inputs.masks import matching
+from ..inputs.names import matching
 from ..inputs.row_variables import row_table
 from ..inputs.times import find_dates
 from ..maths.operators import Floats

@@ -14,13 +14,14 @@ import scipy.sparse as sp
 from scipy.special import ndtri
 
 from .anomalies import Readings
-from .likelihood import floating_components, reading_errors, row_model, sparse_factor
 from .matching import Filter
 from ..declarations.registry import preparations_of
 from ..graph import Graph, check_graph
-from ..inputs.masks import places
+from ..inputs.names import places
+from ..linalg.sparse import sparse_factor
 from ..maths.operators import Floats, Indices
 from ..measures.communities import originals_of
+from ..pipeline.distribution import floating_components, reading_errors, row_model
 from ..support.checks import check_count
 from ..support.entry import entry_point
 from ..support.warnings import listing, warn

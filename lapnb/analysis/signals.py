@@ -14,18 +14,18 @@ import scipy.sparse as sp
 from scipy.optimize import minimize_scalar
 from scipy.sparse.linalg import LinearOperator, cg
 
-from lapnb.analysis.likelihood import (
+from .matching import Signals
+from ..graph import Graph
+from ..linalg.sparse import sparse_factor
+from ..maths.operators import Floats
+from lapnb.pipeline.distribution import (
     RowModel,
     anchored,
     batches,
     condition,
     reading_errors,
     row_model,
-    sparse_factor,
 )
-from .matching import Signals
-from ..graph import Graph
-from ..maths.operators import Floats
 from ..pipeline.preparation import apply_all, undo_all
 from ..support.checks import check_positive
 from ..support.entry import entry_point

@@ -27,7 +27,6 @@ from lapnb.cli.files import (
     summarise,
     writers_of,
 )
-from ..storage.writing import PICTURES
 from lapnb.cli.findings import (
     OF_A_FIT,
     Source,
@@ -50,11 +49,10 @@ from ..groups.family import GraphFamily
 from ..io.graphs import read_saved_graph
 from ..io.loading import saved_groups
 from ..io.reading import listed
-from ..measures.centrality import MEASURES, chosen_measures
-from ..storage.writing import EXPORTS, GRAPH_WRITERS, RESULT_FORMATS, TABLE_DELIMITERS
+from ..protocols import MEASURES, chosen_measures
+from ..storage.writing import EXPORTS, GRAPH_WRITERS, PICTURES, RESULT_FORMATS, TABLE_DELIMITERS
 from ..support.checks import check_choice, check_count, check_level, check_positive
-from ..support.warnings import label_text
-from ..support.warnings import recorded
+from ..support.warnings import label_text, recorded
 from ..support.wording import flag, give_samples, in_words
 
 # %% ../../nbs/api/cli/commands.ipynb #66a1f636

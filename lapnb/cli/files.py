@@ -20,14 +20,14 @@ import numpy as np
 import pandas as pd
 
 from .flags import LOOK, READING, Given, among
-from ..declarations.declaring import names
 from .messages import Refusal, reporting, say
 from ..columns.measurements import FILE_ROW, coded
-from ..declarations.registry import row_keywords
-from ..declarations.registry import read_settings
+from ..declarations.declaring import names
+from ..declarations.registry import read_settings, row_keywords
 from ..graph import Graph
 from ..inputs.layout import label_texts
 from ..inputs.masks import bipartite_mask, read_graph
+from ..inputs.names import Name
 from ..inputs.times import find_dates
 from ..io.graphs import read_edges, read_groups, read_positions
 from ..io.matrices import read_matrix
@@ -36,7 +36,6 @@ from ..io.reading import Reading
 from ..io.sources import read_bytes
 from ..io.tables import column_names, parts_of, reported
 from ..pipeline.call import needs_dates
-from ..protocols import Name
 from ..storage.atomic import check_destination, replacing
 from lapnb.storage.writing import (
     PICTURES,
@@ -47,8 +46,7 @@ from lapnb.storage.writing import (
     write_picture,
     write_table,
 )
-from ..support.warnings import label_text
-from ..support.warnings import listing
+from ..support.warnings import label_text, listing
 
 # %% ../../nbs/api/cli/files.ipynb #9ba67343
 def contents_of(file: str) -> bytes:

@@ -28,12 +28,13 @@ from ..fitting.path import GraphPath
 from ..graph import Graph, community_codes
 from ..groups.comparison import LEVEL, Comparison
 from ..groups.family import GraphFamily
+from ..inputs.names import Name
 from ..io.graphs import read_saved_graph
 from ..io.loading import is_archive, load_graph
 from ..io.reading import listed
-from ..measures.centrality import MEASURES, centrality_table, chosen_measures
-from ..measures.stability import coefficients
-from ..protocols import Name
+from ..measures.centrality import centrality_table
+from ..measures.stability import HIGH_CORRELATION, coefficients
+from ..protocols import MEASURES, chosen_measures
 from ..storage.writing import TABLE_DELIMITERS, check_names
 from ..support.warnings import silenced, warn
 from ..support.wording import counted, flag, in_words
@@ -239,7 +240,7 @@ def stability(trust: Bootstrap, given: Given, decoration: dict[str, Any]) -> Res
     def plot() -> Any:
         from lapnb.plots.charts import plot_stability
 
-        return plot_stability(curve, None)
+        return plot_stability(curve, coefficients(curve), HIGH_CORRELATION, None)
 
     return Result(curve.assign(coefficient=curve.measure.map(found)), plot=plot)
 

@@ -24,7 +24,7 @@ from .flags import Given, among
 from .messages import Refusal, reporting, say
 from ..graph import Graph
 from ..inputs.layout import DATES
-from ..inputs.masks import places
+from ..inputs.names import places
 from ..inputs.times import find_dates
 from ..io.reading import Reading, listed
 from ..io.rows import read_rows

@@ -13,7 +13,6 @@ from typing import Any
 import numpy as np
 from scipy.special import ndtri
 
-from ..analysis.likelihood import row_model
 from lapnb.diagnosis.constants import (
     CENTRED,
     CLEAR,
@@ -28,6 +27,7 @@ from lapnb.diagnosis.constants import (
 from .findings import THOROUGH, TINY, Finding, Size, Subsample
 from ..graph import Graph
 from ..maths.operators import Floats, Indices
+from ..pipeline.distribution import row_model
 from ..remedies.dependence.reversal import Reversal
 from ..remedies.tree import rows_with
 from ..support.warnings import listing

@@ -14,8 +14,8 @@ import numpy as np
 from .constants import CLOSE_RATIO
 from .model_selection import ModelSelection, Rival
 from ..graph import Graph
+from ..inputs.names import Name
 from ..pipeline.reduced import reduce
-from ..protocols import Name
 from ..selection.fit import fit
 from ..support.warnings import listing, silenced
 from ..support.wording import either, option

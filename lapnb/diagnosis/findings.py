@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..inputs.names import Name
 from ..maths.operators import Floats, Indices
 from ..pipeline.preparation import effective_rows
 from ..pipeline.prepared import Prepared
-from ..protocols import Name
 from ..remedies.tree import unit_columns
 
 # %% ../../nbs/api/diagnosis/findings.ipynb #9598f846

@@ -18,15 +18,9 @@ from lapnb.graph import (
     community_codes,
 )
 from ..maths.operators import Floats, adjacency
-from lapnb.measures.centrality import (
-    MEASURES,
-    centrality_table,
-    chosen_measures,
-    measure,
-    pivot_count,
-)
-from ..measures.stability import coefficients, stability_curve
-from ..protocols import CentralityKeywords, Measure, PerNode
+from ..measures.centrality import centrality_table, measure, pivot_count
+from ..measures.stability import HIGH_CORRELATION, coefficients, stability_curve
+from ..protocols import MEASURES, CentralityKeywords, Measure, PerNode, chosen_measures
 from ..support.parallel import parallel_map
 from ..support.warnings import warn
 from ..support.wording import option
@@ -167,4 +161,4 @@ class NodeMethods:
         from lapnb.plots.charts import plot_stability
 
         curve = self.stability_curve(communities, measures=measures, n_pivots=n_pivots)
-        return plot_stability(curve, ax)
+        return plot_stability(curve, coefficients(curve), HIGH_CORRELATION, ax)

@@ -15,8 +15,9 @@ import pandas as pd
 
 from ..graph import Graph, Result, choice_lines, html_summary
 from .family import GraphFamily, weight_columns
+from ..inputs.names import Name
 from ..maths.operators import Floats, adjacency
-from ..protocols import Name, PanelKeywords, Scene
+from ..protocols import PanelKeywords, Scene
 from ..support.checks import check_positive
 from ..support.warnings import label_text, warn
 

@@ -16,8 +16,9 @@ import scipy.sparse as sp
 
 from ..columns.edge_tables import pair_table
 from ..graph import Graph, Result, explained_choices, html_summary, rows_used, warnings_of
+from ..inputs.names import Name
 from ..maths.operators import Edges, Floats, adjacency, edge_list, unique_edges
-from ..protocols import Name, PanelKeywords, Scene
+from ..protocols import PanelKeywords, Scene
 from ..support.checks import check_count
 from ..support.warnings import label_text, listing
 

@@ -15,17 +15,17 @@ import pandas as pd
 from scipy.stats import false_discovery_control
 from typing_extensions import Unpack
 
-from ..analysis.likelihood import reading_errors
 from ..columns.edge_tables import pair_table
 from ..declarations.keywords import DataKeywords
 from ..declarations.registry import row_keywords
 from ..graph import Graph, check_graph
 from .fisher import evidence_on
-from ..inputs.masks import matching
+from ..inputs.names import matching
 from ..maths.operators import Floats, Indices, WeightedEdges, edge_list, entries_at
 from ..measures.communities import originals_of
 from ..pipeline.call import check
 from ..pipeline.checked import Checked
+from ..pipeline.distribution import reading_errors
 from ..pipeline.preparation import with_signs
 from ..pipeline.prepared import Prepared, prepare
 from ..pipeline.reduced import reduce

@@ -22,9 +22,9 @@ from ..columns.long import find_long
 from ..columns.measurements import Categories, categories_of, numeric_columns
 from ..columns.suspects import report_set_aside, report_suspects
 from .matrices import completed, symmetric, warn_if_indefinite
+from .names import Name
 from ..linalg.memory import require_memory
 from ..maths.operators import Floats, Indices
-from ..protocols import Name
 from ..support.checks import check_count
 from ..support.warnings import listing, warn
 from ..support.wording import either, option, the_table

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ..columns.dataframes import as_pandas
-from .masks import places
+from .names import places
 from ..support.wording import the_table
 
 # %% ../../nbs/api/inputs/row_variables.ipynb #5db42f27

@@ -19,6 +19,7 @@ import scipy.sparse as sp
 
 from ..graph import Graph
 from ..inputs.masks import read_graph
+from ..inputs.names import Name
 from .binary import ARRAYS, SPARSE, file_format
 from .binary.sparse import matrix_in
 from .loading import is_archive, load_graph
@@ -29,7 +30,6 @@ from .sources import damaged_as
 from .text.delimited import HEAD, Page
 from .text.layout import as_name
 from .text.numbers import Row, detect_decimal, read_cell, read_loosely
-from ..protocols import Name
 from ..storage.writing import unescaped
 from ..support.warnings import listing, silenced
 

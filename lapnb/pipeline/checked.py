@@ -21,9 +21,9 @@ from ..declarations.remedy import Remedy, Stage
 from ..graph import Graph
 from ..inputs.data import Data, as_table
 from ..inputs.layout import Described, Layout, make_layout
-from ..inputs.masks import matching, read_graph
+from ..inputs.masks import read_graph
+from ..inputs.names import Name, matching
 from ..maths.operators import Edges, Indices, WeightedEdges, edge_list, star_edges
-from ..protocols import Name
 from ..support.wording import the_table
 
 # %% ../../nbs/api/pipeline/checked.ipynb #7a980373

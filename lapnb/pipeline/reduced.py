@@ -16,6 +16,7 @@ from ..declarations.model import Model, Solver, Sparsity
 from ..declarations.remedy import run
 from ..graph import Graph
 from ..inputs.masks import WithinGroups
+from ..inputs.names import Name
 from lapnb.maths.operators import (
     Edges,
     Floats,
@@ -33,7 +34,6 @@ from .covariance import duplicates
 from .covariance.costs import Measured, measure, summed_costs, tabulate
 from .covariance.duplicates import Rerouting
 from .prepared import Prepared, of_rows
-from ..protocols import Name
 from ..solvers.base import Control, Solution, Status
 from ..solvers.components import solve
 from ..solvers.signed import Opposed

@@ -19,7 +19,7 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
 from ..maths.operators import Floats
-from ..measures.stability import HIGH_CORRELATION, coefficients
+from ..measures.stability import coefficients
 from lapnb.plots.style import (
     GREY,
     INK,
@@ -151,18 +151,18 @@ def plot_bootstrap(table: pd.DataFrame, level: float, most: int, ax: Axes | None
     return ax
 
 # %% ../../nbs/api/plots/charts.ipynb #620b66bd
-def plot_stability(curve: pd.DataFrame, ax: Axes | None) -> Axes:
-    """Draw a bootstrap's `stability_curve`."""
+def plot_stability(curve: pd.DataFrame, found: pd.Series, high: float, ax: Axes | None) -> Axes:
+    """Draw a bootstrap's `stability_curve`, its coefficients, and the correlation they ask for."""
     ax = axes(ax, (6.8, 3.4))
     lines = []
     names = []
-    for (name, value), colour, marker in zip(coefficients(curve).items(), PALETTE, MARKERS):
+    for (name, value), colour, marker in zip(found.items(), PALETTE, MARKERS):
         rows = curve[curve.measure == name]
         lines += ax.plot(rows.dropped, rows.correlation, color=colour, marker=marker, ms=3.5)
         ax.fill_between(rows.dropped, rows.low, rows.high, color=colour, alpha=0.12, lw=0)
         shown = "none" if np.isnan(value) else f"{value:.2f}"
         names.append(f"{str(name).replace('_', ' ')}: {shown}")
-    ax.axhline(HIGH_CORRELATION, color=GREY, lw=0.8, ls="--")
+    ax.axhline(high, color=GREY, lw=0.8, ls="--")
     ax.set(xlim=(0, 0.78), ylim=(min(0, curve.low.min()), 1.02))
     ax.xaxis.set_major_formatter("{x:.0%}")
     ax.set_xlabel("cases dropped", color=INK, fontsize=9)

@@ -7,45 +7,43 @@ __all__ = ['PAPER_SOLVERS', 'SOLVERS', 'Entry', 'find_solver']
 
 # %% ../../nbs/api/solvers/registry.ipynb #470a467b
 from importlib import import_module
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import NamedTuple
 
-if TYPE_CHECKING:
-    from lapnb.maths.problem import Problem
-    from lapnb.solvers.base import Solution, Solver
+from ..maths.operators import WeightedEdges
+from ..maths.problem import Problem
+from . import newton, reweighting, signed
+from .base import Control, Solution, Solver
+from .paper import admm, dca, ngl
 
 # %% ../../nbs/api/solvers/registry.ipynb #785f7225
-def _newton(problem: "Problem", *arguments: Any) -> "Solution":
+def _newton(problem: Problem, control: Control, start: WeightedEdges | None = None) -> Solution:
     if problem.free_signs:
-        from lapnb.solvers import signed
-
-        return signed.solve(problem, *arguments)
+        return signed.solve(problem, control, start)
     if problem.penalty.is_piecewise_quadratic:
-        from lapnb.solvers import newton
-
-        return newton.solve(problem, *arguments)
-    from lapnb.solvers import reweighting
-
-    return reweighting.solve(problem, *arguments)
+        return newton.solve(problem, control, start)
+    return reweighting.solve(problem, control, start)
 
 # %% ../../nbs/api/solvers/registry.ipynb #f7ee9aa6
 class Entry(NamedTuple):
     """A solver, and what it needs."""
 
-    solve: "Solver"
+    solve: Solver
     n_matrices: int  # of n x n, to make room for
 
 # %% ../../nbs/api/solvers/registry.ipynb #6f65caca
 PAPER_SOLVERS = ("dca", "admm", "ngl")
-SOLVERS: dict[str, tuple["Solver | str", int]] = {
+SOLVERS: dict[str, tuple[Solver | str, int]] = {
     "auto": (_newton, 0),
     "newton": (_newton, 0),
-    **{name: (f"paper.{name}", 20) for name in PAPER_SOLVERS},
+    "dca": (dca.solve, 20),
+    "admm": (admm.solve, 20),
+    "ngl": (ngl.solve, 20),
 }
 
 
 def find_solver(name: str) -> Entry:
-    """A registered solver. An entry may also name a module of lapnb.solvers that has `solve`."""
+    """A registered solver."""
     solve, n_matrices = SOLVERS[name]
-    if isinstance(solve, str):
+    if isinstance(solve, str):  # a module, as programs for earlier releases name it
         return Entry(import_module(f"lapnb.solvers.{solve}").solve, n_matrices)
     return Entry(solve, n_matrices)

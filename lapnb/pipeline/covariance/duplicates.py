@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...inputs.data import strips
+from ...inputs.names import Name
 from lapnb.maths.operators import (
     Edges,
     Floats,
@@ -22,7 +23,6 @@ from lapnb.maths.operators import (
     unique_edges,
 )
 from ...maths.pairs import ListedPairs, PairValues, SquaredDistances
-from ...protocols import Name
 from ...support.wording import option
 
 # %% ../../../nbs/api/pipeline/covariance/duplicates.ipynb #45a160b3

@@ -15,13 +15,13 @@ import scipy.sparse as sp
 from scipy.linalg import eigh
 from scipy.sparse.linalg import LinearOperator, aslinearoperator, eigs, eigsh
 
-from ...analysis.likelihood import RowModel, condition, row_model
 from ...declarations.declaring import Flag, Keyword
 from ...declarations.remedy import Remedy
 from ...graph import Graph
 from ...maths.operators import Floats, edge_list, variogram
 from ...maths.pairs import covariance_from
 from ...pipeline.checked import read_start
+from ...pipeline.distribution import RowModel, condition, row_model
 from ...pipeline.prepared import Prepared
 from ...pipeline.reduced import Reduced, starting_from, with_prepared
 from ...pipeline.results import make_graph

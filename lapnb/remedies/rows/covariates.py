@@ -16,7 +16,7 @@ from ...declarations.declaring import Flag, Keyword, names
 from ...graph import Graph
 from ...inputs.data import Data
 from ...inputs.layout import Described, label_texts
-from ...inputs.masks import places
+from ...inputs.names import places
 from ...maths.operators import Floats
 from ...pipeline.checked import Checked
 from ...pipeline.preparation import Transformed

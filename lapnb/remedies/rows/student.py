@@ -11,12 +11,12 @@ from dataclasses import replace
 import numpy as np
 import scipy  # which loads its slow `optimize` only on use
 
-from ...analysis.likelihood import QuadraticForms, log_density, quadratic_forms, row_model
 from ...declarations.declaring import Flag, Keyword
 from ...declarations.remedy import Remedy
 from ...graph import Graph
 from ...maths.operators import WeightedEdges
 from ...pipeline.checked import read_start
+from ...pipeline.distribution import QuadraticForms, log_density, quadratic_forms, row_model
 from ...pipeline.prepared import RowWeights
 from ...pipeline.reduced import Reduced, starting_from, with_prepared
 from ...pipeline.results import make_graph
