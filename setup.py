@@ -26,6 +26,6 @@ setup(
     extras_require={name: lines(f"{name}_requirements") for name in EXTRAS},
     entry_points={"console_scripts": settings["console_scripts"].split()},
     packages=find_packages(include=[settings["lib_name"], f"{settings['lib_name']}.*"]),
-    package_data={settings["lib_name"]: ["py.typed", "*.pyi"], "": ["assets/*"]},
+    package_data={settings["lib_name"]: ["py.typed", "*.pyi", "moved.txt"], "": ["assets/*"]},
     include_package_data=False,
 )

@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from lapnb.maths.operators import (
+from lapnb.core.operators import (
     Edges,
     Floats,
     WeightedEdges,
@@ -26,7 +26,7 @@ from lapnb.maths.operators import (
 )
 
 if TYPE_CHECKING:
-    from lapnb.pipeline.reduced import Reduced
+    from lapnb.models.stages.reduced import Reduced
 
 # Keywords for hypothesis.settings: the same examples on every run, and no timing.
 SEEDED: dict = {"derandomize": True, "deadline": None, "database": None}
@@ -89,9 +89,9 @@ def mcp_residual(W: Floats, S: Floats, inverse: Floats, lam: float, gamma: float
 # %% ../nbs/api/testing.ipynb #02d4523c
 def reduced_from(X: Any = None, **keywords: Any) -> "Reduced":
     """The problem that `learn_graph` would pose for these arguments."""
-    from lapnb.pipeline.call import check
-    from lapnb.pipeline.prepared import prepare
-    from lapnb.pipeline.reduced import reduce
+    from lapnb.models.call import check
+    from lapnb.models.stages.prepared import prepare
+    from lapnb.models.stages.reduced import reduce
 
     return reduce(prepare(check(X, **keywords)))
 
@@ -110,7 +110,7 @@ def use_own_cells(module: str, cells: dict[str, Any]) -> None:
     ours = (module, "__main__")
     pairs = [(old, new) for old, new in pairs if getattr(old, "__module__", "") in ours]
     own = {id(old): new for old, new in pairs}
-    remedies = import_module("lapnb.declarations.registry").REMEDIES
+    remedies = import_module("lapnb.models.registry").REMEDIES
     remedies[:] = [own.get(id(each), each) for each in remedies]
     for name in [name for name in sys.modules if name.startswith("lapnb")]:
         names = vars(sys.modules[name])

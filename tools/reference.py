@@ -94,7 +94,7 @@ def python_pages() -> dict[str, str]:
     examples = marked_cells(EXAMPLES, "example:")
     sources = source_pages()
     names = [name for topic in TOPICS.values() for name in topic]
-    if unlisted := set(lapnb._HOMES) - set(names):
+    if unlisted := set(lapnb.__all__) - {"datasets"} - set(names):
         raise SystemExit(f"Give these names a topic in {Path(__file__).name}: {sorted(unlisted)}")
     pages = {}
     for name in names:

@@ -40,20 +40,20 @@ from lapnb.cli.findings import (
     stability,
 )
 from .flags import Given, among
+from .graphs import read_saved_graph
 from .messages import Refusal, reporting, say
-from ..declarations.options import Settings
-from ..declarations.registry import read_settings
+from ..fit.groups.comparison import Comparison
+from ..fit.groups.family import GraphFamily
+from ..fit.loading import saved_groups
 from ..graph import Graph
-from ..groups.comparison import Comparison
-from ..groups.family import GraphFamily
-from ..io.graphs import read_saved_graph
-from ..io.loading import saved_groups
-from ..io.reading import listed
-from ..protocols import MEASURES, chosen_measures
-from ..storage.writing import EXPORTS, GRAPH_WRITERS, PICTURES, RESULT_FORMATS, TABLE_DELIMITERS
+from ..graph.writing import EXPORTS, GRAPH_WRITERS, PICTURES, RESULT_FORMATS, TABLE_DELIMITERS
+from ..models.registry import read_settings
+from ..models.settings import Settings
+from ..plots.protocols import MEASURES, chosen_measures
 from ..support.checks import check_choice, check_count, check_level, check_positive
 from ..support.warnings import label_text, recorded
 from ..support.wording import flag, give_samples, in_words
+from ..tables.files.reading import listed
 
 # %% ../../nbs/api/cli/commands.ipynb #66a1f636
 def check_kind(given: Given, has_groups: bool) -> None:

@@ -20,24 +20,10 @@ import numpy as np
 import pandas as pd
 
 from .flags import LOOK, READING, Given, among
+from .graphs import read_edges, read_groups, read_positions
 from .messages import Refusal, reporting, say
-from ..columns.measurements import FILE_ROW, coded
-from ..declarations.declaring import names
-from ..declarations.registry import read_settings, row_keywords
 from ..graph import Graph
-from ..inputs.layout import label_texts
-from ..inputs.masks import bipartite_mask, read_graph
-from ..inputs.names import Name
-from ..inputs.times import find_dates
-from ..io.graphs import read_edges, read_groups, read_positions
-from ..io.matrices import read_matrix
-from ..io.raw import find_names, open_table, raw_table
-from ..io.reading import Reading
-from ..io.sources import read_bytes
-from ..io.tables import column_names, parts_of, reported
-from ..pipeline.call import needs_dates
-from ..storage.atomic import check_destination, replacing
-from lapnb.storage.writing import (
+from lapnb.graph.writing import (
     PICTURES,
     TABLE_DELIMITERS,
     TAKEN_BY,
@@ -46,7 +32,21 @@ from lapnb.storage.writing import (
     write_picture,
     write_table,
 )
+from ..models.call import needs_dates
+from ..models.masks import bipartite_mask, read_graph
+from ..models.registry import read_settings, row_keywords
+from ..support.atomic import check_destination, replacing
+from ..support.declaring import names
 from ..support.warnings import label_text, listing
+from ..tables.columns.measurements import FILE_ROW, coded
+from ..tables.files.matrices import read_matrix
+from ..tables.files.raw import find_names, open_table, raw_table
+from ..tables.files.reading import Reading
+from ..tables.files.sources import read_bytes
+from ..tables.files.table import column_names, parts_of, reported
+from ..tables.layout import label_texts
+from ..tables.names import Name
+from ..tables.times import find_dates
 
 # %% ../../nbs/api/cli/files.ipynb #9ba67343
 def contents_of(file: str) -> bytes:

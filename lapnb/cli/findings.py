@@ -21,23 +21,23 @@ import lapnb
 from . import files, flags
 from .files import Result, of_each, read_decoration, summarise
 from .flags import Given, among
+from .graphs import read_saved_graph
 from .messages import Refusal, reporting, say
-from ..declarations.registry import plain_keywords, row_keywords
-from ..fitting.bootstrap import Bootstrap
-from ..fitting.path import GraphPath
+from ..fit.bootstrap import Bootstrap
+from ..fit.groups.comparison import LEVEL, Comparison
+from ..fit.groups.family import GraphFamily
+from ..fit.loading import is_archive, load_graph
+from ..fit.path import GraphPath
+from ..fit.stability import HIGH_CORRELATION, coefficients
 from ..graph import Graph, community_codes
-from ..groups.comparison import LEVEL, Comparison
-from ..groups.family import GraphFamily
-from ..inputs.names import Name
-from ..io.graphs import read_saved_graph
-from ..io.loading import is_archive, load_graph
-from ..io.reading import listed
-from ..measures.centrality import centrality_table
-from ..measures.stability import HIGH_CORRELATION, coefficients
-from ..protocols import MEASURES, chosen_measures
-from ..storage.writing import TABLE_DELIMITERS, check_names
+from ..graph.centrality import centrality_table
+from ..graph.writing import TABLE_DELIMITERS, check_names
+from ..models.registry import plain_keywords, row_keywords
+from ..plots.protocols import MEASURES, chosen_measures
 from ..support.warnings import silenced, warn
 from ..support.wording import counted, flag, in_words
+from ..tables.files.reading import listed
+from ..tables.names import Name
 
 # %% ../../nbs/api/cli/findings.ipynb #5a31cc7d
 OF_A_FIT = flags.declared("matrix", "sparsity", "model", "preparing", "solver")

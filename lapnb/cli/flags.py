@@ -11,14 +11,14 @@ __all__ = ['Flags', 'READING', 'PERIODS', 'PATH', 'BOOTSTRAP', 'GROUPING', 'TEST
 from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple
 
-from lapnb.declarations.declaring import (
+from ..models.registry import all_keywords
+from lapnb.support.declaring import (
     Flag,
     count_or_numbers,
     keywords_of,
     names,
 )
-from ..declarations.registry import all_keywords
-from ..io.reading import Reading
+from ..tables.files.reading import Reading
 
 # %% ../../nbs/api/cli/flags.ipynb #640b6409
 Flags = dict[str, Flag]

@@ -22,7 +22,7 @@ from typing import Any, NoReturn
 import lapnb
 from .flags import COMMANDS, Flags, flags_of, repeated
 from .messages import Refusal, reporting, say
-from ..declarations.declaring import count_or_numbers, names, number_or_auto, row_numbers
+from ..support.declaring import count_or_numbers, names, number_or_auto, row_numbers
 from ..support.wording import flag
 
 # %% ../../nbs/api/cli/main.ipynb #b696932c

@@ -16,19 +16,19 @@ import numpy as np
 import pandas as pd
 
 import lapnb
-from ..analysis.matching import row_variables_of
 from . import flags
 from .files import Result, read_decoration
 from .findings import saved_graph
 from .flags import Given, among
 from .messages import Refusal, reporting, say
+from .rows import read_rows
+from ..findings.matching import row_variables_of
 from ..graph import Graph
-from ..inputs.layout import DATES
-from ..inputs.names import places
-from ..inputs.times import find_dates
-from ..io.reading import Reading, listed
-from ..io.rows import read_rows
 from ..support.wording import counted, flag
+from ..tables.files.reading import Reading, listed
+from ..tables.layout import DATES
+from ..tables.names import places
+from ..tables.times import find_dates
 
 # %% ../../nbs/api/cli/using.ipynb #c6b148ba
 def _dates(labels: pd.DataFrame) -> pd.Index | None:

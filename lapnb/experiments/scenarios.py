@@ -12,8 +12,8 @@ import numpy as np
 import pandas as pd
 import scipy.sparse as sp
 
+from ..core.operators import Floats, adjacency, all_pairs, components, contained_in, edge_list
 from .synthetic import Seed, draw_samples
-from ..maths.operators import Floats, adjacency, all_pairs, components, contained_in, edge_list
 
 # %% ../../nbs/api/experiments/scenarios.ipynb #9ca013c6
 _PATHWAYS = 40

@@ -28,7 +28,7 @@ from ..datasets import load
 from ..datasets.record import Dataset
 from . import synthetic
 from ..graph import Graph
-from ..storage.atomic import replacing
+from ..support.atomic import replacing
 from ..support.parallel import parallel_map
 from ..support.warnings import ConvergenceWarning, silenced
 

@@ -17,8 +17,7 @@ from scipy.sparse.csgraph import laplacian
 from scipy.sparse.linalg import splu
 from scipy.spatial import Delaunay
 
-from ..graph import Graph
-from lapnb.maths.operators import (
+from lapnb.core.operators import (
     Edges,
     Floats,
     adjacency,
@@ -28,6 +27,7 @@ from lapnb.maths.operators import (
     incidence,
     unique_edges,
 )
+from ..graph import Graph
 
 Seed: TypeAlias = int | list[int] | np.random.Generator | None
 Interval: TypeAlias = tuple[float, float]

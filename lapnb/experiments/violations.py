@@ -10,10 +10,10 @@ import matplotlib.pyplot as plt
 import numpy as np
 import scipy.sparse as sp
 
+from ..core.operators import Floats
 from .synthetic import draw_samples, f1_score, grid
-from ..fitting.learn import learn_graph
+from ..fit.learn import learn_graph
 from ..graph import Graph
-from ..maths.operators import Floats
 from ..support.warnings import silenced
 
 # %% ../../nbs/api/experiments/violations.ipynb #89a601c0

@@ -15,8 +15,8 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
+from .protocols import MEASURES, Measure, chosen_measures
 from .style import GREY, GRID, INK, NEGATIVE, PALETTE, literal, shorten
-from ..protocols import MEASURES, Measure, chosen_measures
 from ..support.checks import check_choice, check_count
 from ..support.wording import option
 

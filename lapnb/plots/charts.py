@@ -18,8 +18,9 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
-from ..maths.operators import Floats
-from ..measures.stability import coefficients
+from ..core.operators import Floats
+from ..fit.stability import coefficients
+from .protocols import GraphLike
 from lapnb.plots.style import (
     GREY,
     INK,
@@ -32,7 +33,6 @@ from lapnb.plots.style import (
     set_title,
     shorten,
 )
-from ..protocols import GraphLike
 from ..support.wording import counted
 
 # %% ../../nbs/api/plots/charts.ipynb #aa137c90

@@ -12,8 +12,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
+from .protocols import GraphLike
 from .style import GREY, PALETTE, axes, legend, set_title
-from ..protocols import GraphLike
 
 # %% ../../nbs/api/plots/convergence.ipynb #c0196c1a
 def plot_convergence(

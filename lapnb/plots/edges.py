@@ -14,7 +14,7 @@ import numpy as np
 from matplotlib.colors import to_rgba_array
 from matplotlib.lines import Line2D
 
-from ..maths.operators import Edges, Floats
+from ..core.operators import Edges, Floats
 from .layout import Points
 from .style import NEGATIVE, Key
 from ..support.wording import option

@@ -19,12 +19,12 @@ from matplotlib.legend import Legend
 from matplotlib.ticker import MaxNLocator
 from matplotlib.transforms import offset_copy
 
-from ..columns.edge_tables import ChosenEdges
-from ..maths.operators import Edges, Floats
+from ..core.operators import Edges, Floats
 from .edges import DASHES, Routes, WidthScale, opacities, routes
 from .labels import Lines, half_sizes, label_nodes, text_look
 from .layout import Points, as_xy
 from .style import GREY, GRID, INK, LONGEST_ENTRY, Key, with_names
+from ..tables.columns.edge_tables import ChosenEdges
 
 POINTS_PER_INCH = 72
 _POINTS_PER_TICK = 45

@@ -20,11 +20,12 @@ from matplotlib.colors import to_rgba_array
 from matplotlib.lines import Line2D
 from matplotlib.transforms import Bbox
 
-from ..maths.operators import Edges, Floats, Indices, edge_list
+from ..core.operators import Edges, Floats, Indices, edge_list
 from .edges import edge_key, sign_key
 from .layout import arranged
 from .network import Drawn, Request, draw_network
 from .nodes import coordinates, grouping
+from .protocols import GraphLike, PanelKeywords
 from lapnb.plots.style import (
     DIVERGING,
     GREY,
@@ -36,7 +37,6 @@ from lapnb.plots.style import (
     shorten,
     with_names,
 )
-from ..protocols import GraphLike, PanelKeywords
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

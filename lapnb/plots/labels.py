@@ -17,7 +17,7 @@ from matplotlib.collections import LineCollection
 from matplotlib.text import Annotation, Text
 from matplotlib.transforms import IdentityTransform
 
-from ..maths.operators import Floats, Indices
+from ..core.operators import Floats, Indices
 from .style import INK, literal, shorten
 
 # %% ../../nbs/api/plots/labels.ipynb #3a89948a

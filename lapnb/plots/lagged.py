@@ -20,14 +20,14 @@ from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.lines import Line2D
 from matplotlib.transforms import Affine2D
 
-from ..maths.operators import Floats
+from ..core.operators import Floats
 from .edges import DASHES, EDGE_COLOUR, WidthScale, sign_colours, sign_key, width_key
 from .frame import figure_size, map_stretch, page_of, points_per_unit, room_of, set_frame
 from .labels import Lines, label_nodes
 from .layout import Points, as_xy, layout
 from .nodes import coordinates, numbers
+from .protocols import GraphLike, PerNode
 from .style import INK, NEGATIVE, PALETTE, axes, legend, set_title, shorten
-from ..protocols import GraphLike, PerNode
 from ..support.warnings import listing, plain
 from ..support.wording import option
 

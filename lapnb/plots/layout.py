@@ -17,8 +17,8 @@ from scipy.sparse.linalg import cg
 from scipy.spatial import KDTree
 from scipy.spatial.distance import cdist
 
-from ..maths.operators import Floats, Indices
-from ..protocols import Layout
+from ..core.operators import Floats, Indices
+from .protocols import Layout
 from ..support.warnings import listing
 from ..support.wording import option
 

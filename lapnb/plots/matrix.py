@@ -14,10 +14,10 @@ from matplotlib.patches import Rectangle
 from scipy.cluster.hierarchy import leaves_list, linkage
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
-from ..maths.operators import Floats, Indices
+from ..core.operators import Floats, Indices
 from .nodes import Groups, grouping
+from .protocols import GraphLike, PerNode
 from .style import DIVERGING, GREY, SEQUENTIAL, axes, literal, set_title, shorten
-from ..protocols import GraphLike, PerNode
 
 # %% ../../nbs/api/plots/matrix.ipynb #70cdd298
 # Hierarchical clustering takes cubic time, so it has these limits: without and with the best

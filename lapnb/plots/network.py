@@ -15,9 +15,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from scipy.spatial import KDTree
 
-from ..columns.edge_tables import ChosenEdges, chosen_edges
-from ..declarations.declaring import refuse_unknown
-from ..maths.operators import Floats, edge_list
+from ..core.operators import Floats, edge_list
 from .edges import DASHES as DASHES
 from .edges import EDGE_COLOUR as EDGE_COLOUR
 from .edges import WidthScale, edge_key, sign_colours, widest_edge
@@ -46,11 +44,13 @@ from lapnb.plots.nodes import (
     node_texts,
     usual_radius,
 )
+from .protocols import GraphLike, Layout, NetworkKeywords
 from .style import axes, colours_for, set_title, shorten
-from ..protocols import GraphLike, Layout, NetworkKeywords
 from ..support.checks import check_positive
+from ..support.declaring import refuse_unknown
 from ..support.warnings import listing
 from ..support.wording import option
+from ..tables.columns.edge_tables import ChosenEdges, chosen_edges
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

@@ -16,8 +16,8 @@ from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba_array
 from matplotlib.lines import Line2D
 
-from ..columns.dataframes import as_pandas
-from ..maths.operators import Floats, Indices
+from ..core.operators import Floats, Indices
+from .protocols import GraphLike
 from lapnb.plots.style import (
     GREY,
     MARKERS,
@@ -29,9 +29,9 @@ from lapnb.plots.style import (
     literal,
     shorten,
 )
-from ..protocols import GraphLike
 from ..support.warnings import listing, warn
 from ..support.wording import either, option
+from ..tables.columns.dataframes import as_pandas
 
 # %% ../../nbs/api/plots/nodes.ipynb #1bf2de56
 _MAP_COLUMNS = [("longitude", "latitude"), ("lon", "lat"), ("long", "lat"), ("lng", "lat")]

@@ -22,7 +22,7 @@ from matplotlib.font_manager import fontManager
 from matplotlib.legend import Legend
 from matplotlib.lines import Line2D
 
-from ..maths.operators import Floats
+from ..core.operators import Floats
 from ..support.warnings import listing
 from ..support.wording import option
 

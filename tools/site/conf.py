@@ -3,7 +3,7 @@
 from importlib.metadata import version as installed_version
 from pathlib import Path
 
-from lapnb.declarations.keywords import help_sections
+from lapnb.models.keywords import help_sections
 
 project = html_title = "lapnb"
 author = copyright = "The lapnb developers"
