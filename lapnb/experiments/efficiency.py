@@ -12,9 +12,11 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from typing_extensions import Unpack
 
 from lapnb.experiments.sweeps import (
     Row,
+    Running,
     combinations,
     measured_fit,
     paper_data,
@@ -105,7 +107,7 @@ def modular_table(
     sizes: Iterable[int] = (160, 240, 320, 400),
     solvers: Iterable[str] = ("DCA", _RESTARTED, "NGL", "default"),
     ngl_seconds: float = 60,
-    **running: Any,
+    **running: Unpack[Running],
 ) -> pd.DataFrame:
     """The paper's table on modular graphs at lambda = 0.005, with a row per size and solver.
 
@@ -135,7 +137,7 @@ def real_table(
     names: Iterable[str] = ("animals", "senate", "temperature", "lymph", "estrogen"),
     solvers: Iterable[str] = tuple(_SOLVERS),
     ngl_seconds: float = 60,
-    **running: Any,
+    **running: Unpack[Running],
 ) -> pd.DataFrame:
     """The paper's table on real data, with a row per data set, lambda and solver.
 

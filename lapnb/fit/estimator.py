@@ -38,6 +38,7 @@ from ..support.declaring import given_keywords, refuse_unknown, with_keywords
 from ..support.entry import entry_point
 from ..support.warnings import listing, warn
 from ..support.wording import option
+from ..tables.columns.answers import find_answers, report_answers
 from ..tables.columns.dataframes import as_pandas
 from ..tables.columns.measurements import categories_of, coded
 from ..tables.layout import DATES
@@ -227,6 +228,8 @@ def _all_nodes(estimator: GraphLaplacian, X: Any) -> Any:
     X = as_pandas(X, facts)
     categories = categories_of(X, but=facts)
     estimator.__dict__["_categories"] = categories
+    if categories:
+        report_answers(find_answers(X, but=facts), X)
     unordered = getattr(X, "attrs", {}).get("nominal", ())
     if nominal := [name for name in unordered if name in categories]:
         warn(

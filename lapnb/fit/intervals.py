@@ -125,14 +125,16 @@ class NodeMethods:
         found = _centralities(self.graph, self._subsets, communities, measures, n_pivots)
         return stability_curve(*found)
 
-    def stability(self, communities: Any = None, **keywords: Any) -> pd.Series:
+    def stability(
+        self, communities: Any = None, *, measures: Any = None, n_pivots: int | None = None
+    ) -> pd.Series:
         """The correlation-stability coefficient of each measure. It needs ``stability=True``.
 
         It is the largest share of cases that can be dropped while the measure's correlation with
         its values on all cases stays at least 0.7 in 95% of trials. It should be above 0.25, and
         better 0.5. It is NaN if all nodes are equal. The keywords are those of `centrality`.
         """
-        return coefficients(self.stability_curve(communities, **keywords))
+        return coefficients(self.stability_curve(communities, measures=measures, n_pivots=n_pivots))
 
     def plot_centrality(
         self,

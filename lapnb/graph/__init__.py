@@ -22,7 +22,14 @@ from scipy.sparse.csgraph import connected_components
 from ..core.operators import Floats, Indices, canonical, edge_list
 from ..core.penalties import AdaptiveLam
 from ..core.solution import Status, Step
-from ..plots.protocols import CentralityKeywords, NetworkKeywords, PerNode, Scene
+from lapnb.plots.protocols import (
+    CentralityKeywords,
+    NetworkKeywords,
+    PageKeywords,
+    PerNode,
+    SaveKeywords,
+    Scene,
+)
 from ..support.warnings import listing, silenced
 from ..support.wording import counted, either, option
 from ..tables.columns.edge_tables import pair_table
@@ -216,7 +223,7 @@ class Result:
         """The contents of the interactive page."""
         raise NotImplementedError
 
-    def explore(self, **keywords: Any) -> Any:
+    def explore(self, **keywords: "Unpack[PageKeywords]") -> Any:
         """An interactive page for a notebook. It takes `positions`, `groups` and `title`.
 
         Give a table as `edges`, such as that of `edge_statistics`, to show only its edges, with
@@ -229,7 +236,7 @@ class Result:
 
         return Page.of(self._scene(), **keywords)
 
-    def save(self, path: str | PathLike, **keywords: Any) -> None:
+    def save(self, path: str | PathLike, **keywords: "Unpack[SaveKeywords]") -> None:
         """Write the result in the format of the path's extension.
 
         `lapnb.load` restores ``.npz``. ``.csv`` is the table, and ``.html`` the page of `explore`.
@@ -254,7 +261,7 @@ class _Findings:
         self: Any,
         seed: int = 0,
         *,
-        negative: str = "reversed",
+        negative: Literal["reversed", "opposed"] = "reversed",
         resolution: float = 1.0,
         factors: bool = True,
     ) -> Indices:
@@ -501,7 +508,7 @@ class Graph(_EdgeTables, _NodeTables, _Findings, _Pictures, Result):
     def _scene(self) -> Scene:
         return Scene({"": self}, _subtitle(self), self._summary(), warnings_of(self), call_of(self))
 
-    def save(self, path: str | PathLike, **keywords: Any) -> None:
+    def save(self, path: str | PathLike, **keywords: "Unpack[SaveKeywords]") -> None:
         """Write the graph in the format of the path's extension.
 
         `lapnb.load` restores ``.npz``. ``.png``, ``.svg`` and ``.pdf`` take the keywords of `plot`,

@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from scipy.special import gammaln
 
 from ..core.linalg.sparse import sparse_factor
-from ..core.operators import Floats, Indices, adjacency, edge_list
+from ..core.operators import Floats, Indices, edge_list
 from ..graph import Graph
 
 # %% ../../nbs/api/models/distribution.ipynb #bb05515a

@@ -7,6 +7,7 @@ __all__ = ['STEADY', 'plot_diagnosis', 'plot_path', 'plot_bootstrap', 'plot_stab
 
 # %% ../../nbs/api/plots/charts.ipynb #50b0d303
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import matplotlib.pyplot as plt
@@ -19,7 +20,6 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
 from ..core.operators import Floats
-from ..fit.stability import coefficients
 from .protocols import GraphLike
 from lapnb.plots.style import (
     GREY,
@@ -218,7 +218,8 @@ def _draw_trace(upper: Axes, lower: Axes, places: np.ndarray, trace: Trace) -> N
 # %% ../../nbs/api/plots/charts.ipynb #e60a8e6b
 def _time_axis(ax: Axes, labels: pd.Index) -> np.ndarray:
     if isinstance(labels, pd.PeriodIndex):
-        labels = labels.to_timestamp()
+        with suppress(ValueError):  # periods before 1677 are labelled as text
+            labels = labels.to_timestamp()
     if isinstance(labels, pd.DatetimeIndex) and labels.is_monotonic_increasing:
         ax.xaxis.set_major_locator(locator := AutoDateLocator())
         ax.xaxis.set_major_formatter(ConciseDateFormatter(locator))

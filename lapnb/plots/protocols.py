@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['PerNode', 'Layout', 'Measure', 'MEASURES', 'GraphLike', 'ModelLike', 'Scene', 'PanelKeywords', 'NetworkKeywords',
-           'CentralityKeywords', 'chosen_measures']
+           'PageKeywords', 'SaveKeywords', 'CentralityKeywords', 'chosen_measures']
 
 # %% ../../nbs/api/plots/protocols.ipynb #39cd75ce
 from collections.abc import Iterable, Mapping, Sequence
@@ -23,6 +23,7 @@ from ..tables.names import Name
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.colors import Colormap
+    from typing_extensions import Unpack
 
 # %% ../../nbs/api/plots/protocols.ipynb #9637fbae
 class GraphLike(Protocol):
@@ -57,7 +58,7 @@ class GraphLike(Protocol):
 
     def communities(self) -> Indices: ...
 
-    def explore(self, **keywords: Any) -> Any: ...
+    def explore(self, **keywords: "Unpack[PageKeywords]") -> Any: ...
 
 # %% ../../nbs/api/plots/protocols.ipynb #8a2fff33
 class ModelLike(GraphLike, Protocol):
@@ -120,6 +121,26 @@ class NetworkKeywords(PanelKeywords, total=False):
     """Of one network."""
 
     ax: "Axes | None"
+
+# %% ../../nbs/api/plots/protocols.ipynb #876a9fee
+class PageKeywords(TypedDict, total=False):
+    """Of the interactive page."""
+
+    positions: PerNode | None
+    groups: PerNode | None
+    title: str | None
+    edges: Iterable[Any] | None
+
+# %% ../../nbs/api/plots/protocols.ipynb #4edd372b
+class SaveKeywords(PanelKeywords, total=False):
+    """Of a file. Which of them apply depends on the format, and on the kind of result."""
+
+    dpi: float
+    nodes: PerNode | None
+    measures: bool | None
+    most: int
+    level: float
+    only: Iterable[Any] | None
 
 # %% ../../nbs/api/plots/protocols.ipynb #b17a4323
 Measure: TypeAlias = Literal[

@@ -7,6 +7,8 @@ __all__ = ['on_command_line', 'flag', 'option', 'either', 'the_table', 'give_sam
            'named', 'first_sentence']
 
 # %% ../../nbs/api/support/wording.ipynb #68e482f1
+import csv
+import io
 import shlex
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
@@ -33,7 +35,9 @@ def _as_flag(name: str, value: Any) -> str:
     if value is ... or isinstance(value, bool):
         return flag(f"no_{name}" if value is False else name)
     if isinstance(value, list | tuple):
-        value = ",".join(f'"{item}"' if "," in str(item) else str(item) for item in value)
+        line = io.StringIO()
+        csv.writer(line).writerow(value)
+        value = line.getvalue().removesuffix("\r\n")
     text = f"{value:g}" if isinstance(value, float) else str(value)
     return f"{flag(name)} {shlex.quote(text)}"
 

@@ -26,7 +26,7 @@ from lapnb.fit.diagnosis.constants import (
 )
 from .findings import TINY, Finding, Subsample
 from ...models.tree import strongest_tree, unit_columns
-from ...models.values.counts import class_frequencies, fit_margins
+from ...models.values.counts import class_frequencies, fit_margins, varying_columns
 from lapnb.models.values.outliers import (
     FEW_LEVELS,
     OUTLIER_SCORE,
@@ -57,8 +57,11 @@ def _count_misfit(counts: Floats) -> float:
 def _are_counts(subsample: Subsample, rows: Floats) -> bool:
     if np.nanmax(rows) < FEW_LEVELS or kinds_of(rows).may_be_counts.mean() < 0.5:
         return False
-    values = np.nan_to_num(subsample.prepared.checked.data.values)
-    return bool(values.min() >= 0 and not (values % 1).any() and _count_misfit(rows) < COUNT_MISFIT)
+    values = subsample.prepared.checked.data.values
+    values = np.nan_to_num(values[:, varying_columns(values)])
+    return bool(
+        values.min(initial=0) >= 0 and not (values % 1).any() and _count_misfit(rows) < COUNT_MISFIT
+    )
 
 # %% ../../../nbs/api/fit/diagnosis/values.ipynb #06c41995
 def check_kinds(subsample: Subsample) -> Finding:

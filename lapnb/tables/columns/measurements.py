@@ -82,8 +82,8 @@ def _are_answers(words: list[str], column: pd.Series) -> bool:
 def _stray_words(column: pd.Series, row: int, words: list[str], is_decorated: bool) -> ValueError:
     """The error for the distinct words in a column of numbers. The first of them is in `row`."""
     name = repr(column.name) if isinstance(column.name, str) else column.name
-    first, *others = shown = [word[:60] for word in words[:_MOST_WORDS]]
-    fact = f"Row {column.index[row]}, column {name}: {plain(first)!r} is not a number"
+    first, *others = shown = words[:_MOST_WORDS]
+    fact = f"Row {column.index[row]}, column {name}: {plain(first[:60])!r} is not a number"
     fact += f", and neither is {listing(words[1:], _MOST_WORDS - 1)}" if others else ""
     it = "each" if others else "it"
     correct = f"Write {it} as a plain number like the others" if is_decorated else f"Correct {it}"
@@ -92,7 +92,8 @@ def _stray_words(column: pd.Series, row: int, words: list[str], is_decorated: bo
     if column.index.name != FILE_ROW:
         return ValueError(f"{fact}. {correct}, empty it if it is missing, or leave the column out.")
     skip = option(skip_rows=[int(column.index[row])])
-    leave = "the column out" if others else f"it out with {skip} or its column"
+    is_single = not others and (column.astype(str).str.strip() == first).sum() == 1
+    leave = f"it out with {skip} or its column" if is_single else "the column out"
     drop = option(drop=...) + (
         "" if isinstance(column.name, str) else ", which counts nodes from 0"
     )
