@@ -13,6 +13,8 @@ from .findings.signals import impute as impute
 from .fit.bootstrap import Bootstrap as Bootstrap
 from .fit.bootstrap import bootstrap as bootstrap
 from .fit.groups.compare import compare as compare
+from .fit.covariance import GraphCovariance as GraphCovariance
+from .fit.power import power as power
 from .fit.diagnose import Diagnosis as Diagnosis
 from .fit.diagnose import diagnose as diagnose
 from .fit.estimator import GraphLaplacian as GraphLaplacian

@@ -188,6 +188,8 @@ _COMMANDS: dict[str, tuple[Callable[[Given, bytes], Result], list[str]]] = {
     "anomalies": (using.anomalies, _DRAWN),
     "sensors": (using.sensors, [*_DRAWN, ".html"]),
     "embed": (using.embed, _TABLES),
+    "sample": (using.sample, _TABLES),
+    "power": (using.power, _DRAWN),
     **dict.fromkeys(["impute", "denoise", "score"], (using.by_sample, _TABLES)),
 }
 _FURTHER = {"components": _TABLES, "strengths": _TABLES, "whole": [".npz"]}

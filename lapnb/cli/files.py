@@ -37,13 +37,13 @@ from ..models.masks import bipartite_mask, read_graph
 from ..models.registry import read_settings, row_keywords
 from ..support.atomic import check_destination, replacing
 from ..support.declaring import names
-from ..support.warnings import label_text, listing
+from ..support.warnings import label_text, listing, silenced
 from ..tables.columns.measurements import FILE_ROW, coded
 from ..tables.files.matrices import read_matrix
 from ..tables.files.raw import find_names, open_table, raw_table
 from ..tables.files.reading import Reading
 from ..tables.files.sources import read_bytes
-from ..tables.files.table import column_names, parts_of, reported
+from ..tables.files.table import column_names, parts_of, read_table, reported
 from ..tables.layout import label_texts
 from ..tables.names import Name
 from ..tables.times import find_dates
@@ -111,6 +111,15 @@ def _samples(
         table.index = pd.Index(dates)
     return table
 
+# %% ../../nbs/api/cli/files.ipynb #8cabfb49
+def _depth_table(given: Given) -> dict[str, pd.DataFrame]:
+    """The keyword `depth`, if its flag names a file. That is laid out as the counts are."""
+    file = ",".join(given.get("depth", ()))
+    if not os.path.isfile(file):
+        return {}
+    with reporting(file, has_flags=False), silenced():
+        return {"depth": read_table(file, **among(given, ["transpose"]))}
+
 # %% ../../nbs/api/cli/files.ipynb #dfb21552
 _ABOUT_ROWS = (*row_keywords(), "by", "paired")  # flags that name columns which are no nodes
 
@@ -125,6 +134,8 @@ def read_data(
             **given,
             "covariates": list(dict.fromkeys(given.get("covariates", []) + categories)),
         }
+    depths = _depth_table(given)
+    given = {name: value for name, value in given.items() if name not in depths}
     beside = [name for names in among(given, _ABOUT_ROWS).values() for name in names]
     with reporting(given["file"]):
         if kind == "X":
@@ -142,7 +153,7 @@ def read_data(
     joint = "and" if kind == "X" else f"from a {kind} matrix of"
     say(f"Read {len(nodes)} nodes {joint} {count} samples.")
     told = {"n_samples": n_samples} if kind != "X" or "n_samples" in given else {}
-    return {kind: table, **told, **facts}, nodes
+    return {kind: table, **told, **facts, **depths}, nodes
 
 # %% ../../nbs/api/cli/files.ipynb #474b38d6
 def _read_facts(reader: Callable[..., Any], text: str, nodes: tuple[Name, ...]) -> Any:

@@ -45,5 +45,5 @@ def find_solver(name: str) -> Entry:
     """A registered solver."""
     solve, n_matrices = SOLVERS[name]
     if isinstance(solve, str):  # a module, as programs for earlier releases name it
-        return Entry(import_module(f"lapnb.core.{solve}").solve, n_matrices)
+        return Entry(import_module(f"lapnb.solvers.{solve}").solve, n_matrices)
     return Entry(solve, n_matrices)

@@ -14,6 +14,7 @@ import pandas as pd
 from ..core.operators import Floats
 from ..graph import Graph, check_graph
 from ..models.registry import preparations_of
+from ..models.rows.depth import depth_of
 from ..models.stages.preparation import Preparation, apply_all, undo_all
 from ..support.warnings import listing, warn
 from ..support.wording import option, the_table
@@ -40,6 +41,7 @@ def _row_variables(graph: Graph, table: Any, given: Any) -> pd.DataFrame:
     found = pd.DataFrame(index=range(len(table)))
     if given is not None and (wanted or "row_layout" in graph.details):
         found = row_table(given, table, "covariates").rename(columns=str)
+        found = found.rename(columns=lambda x: depth_of(x) if depth_of(x) in wanted else x)
         if found.shape[1] == len(wanted) and not set(found) & set(wanted):
             found = found.set_axis(wanted, axis=1)
     if isinstance(table, pd.DataFrame):
@@ -114,7 +116,7 @@ class Signals:
             self.columns = matching(None, self.values.shape[1], graph.names, the_table())
         self.table = table
         rows = table if isinstance(table, pd.DataFrame) else self.values
-        about = _described(graph, rows, covariates)
+        self.about = about = _described(graph, rows, covariates)
         self.preparations: list[Preparation] = []
         self.layout = about.layout
         self.z = self.values if floor is None else np.maximum(self.values, floor)
@@ -138,19 +140,24 @@ class Signals:
         """The values that signals of the model stand for."""
         return undo_all(self.preparations, z)
 
-    def as_given(self, values: Floats) -> Any:
-        """A copy of the caller's table that holds these values."""
-        if not isinstance(self.table, pd.DataFrame):
-            return values.reshape(np.shape(self.given))
-        nodes = pd.DataFrame(values, self.table.index, self.table.columns[self.columns])
+    def with_nodes(self, values: Any) -> pd.DataFrame:
+        """A copy of the caller's data frame that holds these values."""
+        nodes = pd.DataFrame(values).set_axis(self.table.index)
+        nodes.columns = self.table.columns[self.columns]
         others = np.delete(np.arange(self.table.shape[1]), self.columns)
         table = pd.concat([self.table.iloc[:, others], nodes], axis=1)
-        table = table.iloc[:, np.argsort(np.append(others, self.columns))]
+        return table.iloc[:, np.argsort(np.append(others, self.columns))]
+
+    def as_given(self, values: Floats) -> Any:
+        """The same, in the kind of table that the caller gave."""
+        if not isinstance(self.table, pd.DataFrame):
+            return values.reshape(np.shape(self.given))
+        table = self.with_nodes(values)
         if isinstance(self.given, pd.Series):
             return table.iloc[0].rename(self.given.name)
         if isinstance(self.given, pd.DataFrame):
             return table
-        return in_kind(self.given, table, nodes.columns)
+        return in_kind(self.given, table, self.table.columns[self.columns])
 
 # %% ../../nbs/api/findings/matching.ipynb #3028116b
 def _measurements(table: pd.DataFrame) -> Floats:

@@ -54,7 +54,9 @@ class GraphLaplacian(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
     graph_ : Graph
         The whole result.
     adjacency_, laplacian_, precision_ : scipy.sparse.csr_array
-        The weights, their Laplacian, and that plus the diagonal of a "ddgl" or "ggl" model.
+        The weights, their Laplacian, and that plus the diagonal of a "ddgl" or "ggl" model. All
+        belong to the prepared features, which may be standardised or ranked, and `precision_`
+        may be singular. For the inverse covariance of X itself, use `GraphCovariance`.
     labels_ : ndarray
         The connected component of each feature.
     n_iter_ : int
@@ -75,6 +77,7 @@ class GraphLaplacian(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
         n_edges: int | None = None,
         min_strength: float | None = None,
         weights: Any = None,
+        depth: Any = None,
         log: bool = False,
         drop_outliers: bool = False,
         correlation: Correlation | None = None,

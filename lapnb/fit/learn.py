@@ -70,6 +70,7 @@ def learn_graph(
     n_edges: int | None = None,
     min_strength: float | None = None,
     weights: Any = None,
+    depth: Any = None,
     log: bool = False,
     drop_outliers: bool = False,
     correlation: Correlation | None = None,

@@ -28,7 +28,7 @@ from ..support.warnings import warn
 from ..support.wording import option
 
 # %% ../../nbs/api/graph/archive.ipynb #940058a2
-VERSION = 3
+VERSION = 4
 _PER_NODE = ("excess", "center", "scale")
 _IN_JSON = (
     *("names", "lam", "objective", "residual", "converged"),

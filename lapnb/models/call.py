@@ -15,6 +15,7 @@ import pandas as pd
 from .masks import read_graph
 from .registry import all_keywords, read_settings, row_keywords
 from .rows.covariates import given_covariates
+from .rows.depth import Depth, blocks_of_depths
 from .settings import Settings
 from .stages.checked import Checked, read_start
 from ..support.declaring import refuse_unknown
@@ -91,7 +92,7 @@ def check_sparse(X: Any = None, **given: Any) -> Checked:
     asked = {name: given[name] for name in row_keywords() if given.get(name) is not None}
     sparse = _sparse_input(X, given)
     X, tables, named = split_row_variables(None if sparse else X, asked)
-    settings = read_settings(given | named)
+    settings = read_settings((Depth.implies if "depth" in asked else {}) | given | named)
     settings.check_with(asked)
     dates, in_use = _dates_in(X, settings, tables)
     covariance, variogram, n_samples = map(given.get, _MATRIX_KEYWORDS)
@@ -101,6 +102,8 @@ def check_sparse(X: Any = None, **given: Any) -> Checked:
         _check_size(data)
     if data.kind != "samples" and "covariates" in asked:
         data = given_covariates(data, named["covariates"])
+    if "depth" in tables:
+        tables["depth"] = blocks_of_depths(tables["depth"], data.names)
     mask = given.get("mask")
     init = given.get("init")
     mask = None if mask is None else read_graph(mask, data.names, "mask").edges

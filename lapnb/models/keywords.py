@@ -236,6 +236,7 @@ class DataKeywords(TypedDict, total=False):
     time: Any
     covariates: Any
     weights: Any
+    depth: Any
     mask: Any
 
 # %% ../../nbs/api/models/keywords.ipynb #c45ebd97

@@ -46,6 +46,7 @@ class Rows:
 
     time: list | None = None
     weights: list | None = None
+    depth: list | None = None
     covariates: list | None = None
     subject: list | None = None
     between: bool = False

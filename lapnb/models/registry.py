@@ -21,6 +21,7 @@ from .remedy import Remedy
 from .rows.autoregression import Autoregression
 from .rows.calendar import Season, Time, Trend
 from .rows.covariates import CovariateEffects
+from .rows.depth import Depth
 from .rows.student import HeavyTails
 from .rows.subjects import Between, Subjects
 from .rows.weights import Weights
@@ -41,6 +42,7 @@ REMEDIES: list[type[Remedy]] = [
     Outliers,
     LatentScores,
     CountScores,
+    Depth,
     CovariateEffects,
     Trend,
     Season,

@@ -148,7 +148,9 @@ def settings_from(given: Mapping[str, Any], offered: Remedies) -> Settings:
     """The settings among a caller's keywords, with the defaults that their remedies imply."""
     keywords = keywords_with(offered)
     plain = {name: value for name, value in given.items() if name in keywords}
-    scalars = {name: value for name, value in plain.items() if np.isscalar(value)}  # not checked
+    scalars = {
+        name: value for name, value in plain.items() if np.isscalar(value) or type(value) is list
+    }
     asked = (each for each in offered if each.is_asked(scalars))
     implied = {name: value for each in asked for name, value in each.implies.items()}
     return _built(defaults(keywords), implied | plain, offered)

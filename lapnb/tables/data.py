@@ -8,6 +8,7 @@ __all__ = ['Data', 'strips', 'node_names', 'as_table', 'sample_table', 'square_t
 # %% ../../nbs/api/tables/data.ipynb #12dd4ac6
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from numbers import Integral
 from os import PathLike
 from typing import Any
@@ -41,6 +42,15 @@ class Data:
     rounding: float  # the relative precision of the numbers as they were given
     categories: Categories | None = None  # the labels of each column of ordered answers
     set_aside: tuple[tuple[str, str], ...] = ()  # each column that is no node, and the reason
+
+    @cached_property
+    def whole_ranges(self) -> Floats | None:
+        """Two rows: the least and the greatest value of each column of whole numbers, else NaN."""
+        if self.kind != "samples" or sp.issparse(self.values) or (self.values[0] % 1 > 0).all():
+            return None
+        is_whole = ~(np.floor(self.values) < self.values).any(axis=0)
+        ends = [np.fmin.reduce(self.values), np.fmax.reduce(self.values)]
+        return np.where(is_whole, ends, np.nan) if is_whole.any() else None
 
     def subset(self, columns: Indices) -> "Data":
         """The data of some nodes, given in increasing order."""

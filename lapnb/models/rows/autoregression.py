@@ -30,7 +30,13 @@ from lapnb.models.rows.lag_coefficients import (
 )
 from ..stages.checked import Checked
 from ..stages.latent import pair_moments
-from ..stages.preparation import Preparation, Transformed, without_rounding
+from lapnb.models.stages.preparation import (
+    Drawing,
+    Gaussian,
+    Preparation,
+    Transformed,
+    without_rounding,
+)
 from ..stages.reduced import Reduced
 from ...support.checks import check_count
 from ...support.declaring import Flag, Keyword
@@ -83,13 +89,18 @@ class _Filter(Preparation):
     def undo(self, values: Floats) -> Floats:
         """The series with these innovations, if it stood at its mean before each run."""
         layout = self.layout or make_layout(len(values))
+        return self._accumulated(values, layout.previous, layout.order)
+
+    def _accumulated(self, values: Floats, previous: Indices, rows: Indices) -> Floats:
         series = np.vstack([np.nan_to_num(values), np.zeros(values.shape[1])])  # row -1 is the mean
-        previous = np.append(layout.previous, -1)
-        matrices = self.matrices
-        for row in layout.order:
+        previous = np.append(previous, -1)
+        own = self.cross_effects is None
+        steps: Any = self.lag_coefficients if own else [A.T.tocsr() for A in self.matrices]
+        for row in rows.tolist():
             earlier = row
-            for A in matrices:
-                series[row] += series[earlier := previous[earlier]] @ A
+            for step in steps:
+                past = series[earlier := previous[earlier]]
+                series[row] += step * past if own else step @ past
         return series[:-1] + self.series_mean
 
     def filtered(self, series: Floats) -> Floats:
@@ -106,6 +117,22 @@ class _Filter(Preparation):
         for at, A in zip(before, self.matrices):
             series[at] -= innovations[rows] @ A.T
         return series
+
+# %% ../../../nbs/api/models/rows/autoregression.ipynb #188603a0
+_HORIZON = 200  # steps
+_DIED_AWAY = 1e-4  # a response this small adds its square to a correlation
+
+
+def _summed_responses(matrices: list[sp.csr_array], covariance: Floats) -> Floats:
+    responses: list = [sp.eye_array(len(covariance), format="csr")]
+    total = covariance.copy()
+    for _ in range(_HORIZON):
+        latest: Any = sum(response @ A for response, A in zip(responses, matrices))
+        responses = [latest, *responses][: len(matrices)]
+        total += latest.T @ covariance @ latest
+        if max(abs(each).max() for each in responses) < _DIED_AWAY:
+            break
+    return total
 
 # %% ../../../nbs/api/models/rows/autoregression.ipynb #64b32c20
 @dataclass(frozen=True, eq=False)
@@ -145,6 +172,19 @@ class Autoregression(_Filter):
     @classmethod
     def act(cls, state: Transformed, checked: Checked) -> Transformed:
         return _filtered(state, checked)
+
+    def draw(self, values: Floats, drawing: Drawing) -> Floats:
+        """A run starts with the spread of the whole series, and has stood there before."""
+        layout = drawing.rows.layout
+        is_first = layout.previous < 0
+        starts = values * self.series_spread / self.innovation_spread
+        previous = np.where(is_first, np.arange(len(values)), layout.previous)
+        later = layout.order[~is_first[layout.order]]
+        return self._accumulated(np.where(is_first[:, None], starts, values), previous, later)
+
+    def moments(self, prepared: Gaussian, graph: Graph) -> Gaussian:
+        series = Gaussian(self.series_mean, _summed_responses(self.matrices, prepared.covariance))
+        return series.with_spreads(prepared.spreads * self.series_spread / self.innovation_spread)
 
     @classmethod
     def report(cls, reduced: Reduced) -> None:

@@ -7,16 +7,23 @@ __all__ = ['regress', 'bending', 'polynomial', 'Regression']
 
 # %% ../../../nbs/api/models/rows/regression.ipynb #beb35620
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import Any
 
 import numpy as np
 
 from ...core.operators import Floats, Indices
+from ...graph import Graph, needed
 from .autoregression import history_of
 from .lag_coefficients import best_coefficients, can_be_filtered, windows_of
 from ..stages.checked import Checked
-from ..stages.preparation import Offsets, Preparation, Transformed, without_rounding
+from lapnb.models.stages.preparation import (
+    Gaussian,
+    Offsets,
+    Preparation,
+    Transformed,
+    without_rounding,
+)
 from ..values.latent import LatentModel
 from ...tables.layout import Described, Layout
 
@@ -113,6 +120,12 @@ def polynomial(x: Floats, span: Sequence[float], degree: int = 1 + _BENDING) -> 
     x = (2 * x - first - last) / (last - first or 1)
     return np.column_stack([x, np.polynomial.legendre.legvander(x.clip(-1, 1), degree)[:, 2:]])
 
+# %% ../../../nbs/api/models/rows/regression.ipynb #a54098d7
+def _loadings(design: Floats, slopes: Floats) -> Floats:
+    """Rows whose products are the covariance of the effects."""
+    design = design[~np.isnan(design).any(axis=1)]
+    return np.linalg.qr(design - design.mean(axis=0), "r") @ slopes / np.sqrt(len(design))
+
 # %% ../../../nbs/api/models/rows/regression.ipynb #31da2631
 @dataclass(frozen=True, eq=False)
 class Regression(Preparation):
@@ -133,6 +146,8 @@ class Regression(Preparation):
         designs: list = [each.design(each.terms(checked), checked.described) for each in kinds]
         own, *later = designs[kinds.index(cls) :]
         slopes, rank = _slopes(state, np.hstack([own, *later]), checked)
+        loadings = _loadings(np.hstack(designs), slopes) if cls is kinds[0] else slopes[:0]
+        state = replace(state, details=state.details | {f"{cls.name()}_loadings": loadings})
         rank -= _slopes(state, np.hstack(later), checked)[1] if later else 0
         slopes = slopes[: own.shape[1]]
         mean = np.ma.masked_invalid(own).mean(axis=0).filled(0)
@@ -158,3 +173,8 @@ class Regression(Preparation):
         return values.copy()
 
     undo = apply
+
+    def moments(self, prepared: Gaussian, graph: Graph) -> Gaussian:
+        """The first regression of a graph keeps the loadings of all, as they may be correlated."""
+        loadings = needed(graph, f"{self.name()}_loadings", f"the variance due to {self.name()}")
+        return Gaussian(prepared.mean, prepared.covariance + loadings.T @ loadings)

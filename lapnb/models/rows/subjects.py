@@ -16,7 +16,14 @@ from ...graph import Graph
 from ..remedy import Conflict
 from ..stages.checked import Checked
 from ..stages.latent import Link, pair_moments
-from ..stages.preparation import Offsets, Preparation, Transformed, without_rounding
+from lapnb.models.stages.preparation import (
+    Drawing,
+    Gaussian,
+    Offsets,
+    Preparation,
+    Transformed,
+    without_rounding,
+)
 from ..stages.reduced import Reduced
 from ...support.declaring import Flag, Keyword, names
 from ...support.warnings import warn
@@ -106,6 +113,27 @@ class Subjects(Preparation):
 
     undo = apply
 
+    def draw(self, values: Floats, drawing: Drawing) -> Floats:
+        """A known subject keeps its means. A new one gets a random mixture of the known ones."""
+        layout = drawing.rows.layout
+        known = pd.DataFrame(self.subject_means, self.subject_labels)
+        root = self._root()
+        mixtures = drawing.rng.standard_normal((max(len(layout.labels), 1), len(root))) @ root
+        means = pd.DataFrame(mixtures + known.mean().to_numpy(), list(layout.labels) or [None])
+        means = known.reindex(means.index).fillna(means).to_numpy()
+        return layout.within(values) + means[layout.subjects]
+
+    def moments(self, prepared: Gaussian, graph: Graph) -> Gaussian:
+        root = self._root()
+        within = 1 - len(self.subject_labels) / graph.details["row_layout"]["n_rows"]
+        mean = np.ma.masked_invalid(self.subject_means).mean(axis=0).filled(0)
+        return Gaussian(prepared.mean + mean, within * prepared.covariance + root.T @ root)
+
+    def _root(self) -> Floats:
+        """Rows whose products are the covariance of the subjects' means."""
+        means = np.ma.masked_invalid(self.subject_means)
+        return np.linalg.qr(((means - means.mean(axis=0)) / np.sqrt(len(means))).filled(0), "r")
+
     @classmethod
     def describe(cls, graph: Graph) -> str:
         if graph.options.get("between"):
@@ -150,6 +178,12 @@ def _fluctuations(state: Transformed, layout: Layout, variances: Floats) -> Floa
     own = within.diagonal()
     roots = np.sqrt(np.minimum(shares, _MOST_REMOVED * variances / np.where(own > 0, own, np.inf)))
     return within * np.outer(roots, roots)
+
+# %% ../../../nbs/api/models/rows/subjects.ipynb #44ef8030
+def _within_spreads(graph: Graph) -> Floats:
+    """Those of single rows around their subject's mean, from the errors of those means."""
+    length = graph.details["row_layout"]["n_rows"] / (graph.n_samples or 1)
+    return graph.details["score_errors"] * graph.scale * np.sqrt(length)
 
 # %% ../../../nbs/api/models/rows/subjects.ipynb #ab01c9a4
 @dataclass(frozen=True, eq=False)
@@ -209,6 +243,16 @@ class Between(Preparation):
 
     def undo(self, values: Floats) -> Floats:
         return values + self.mean_of_subjects
+
+    def draw(self, values: Floats, drawing: Drawing) -> Floats:
+        """A subject's rows share one drawn row, and fluctuate around it independently."""
+        subjects = drawing.rows.layout.subjects
+        fluctuations = drawing.rng.standard_normal(values.shape) * _within_spreads(drawing.graph)
+        return self.undo(values[subjects]) + fluctuations
+
+    def moments(self, prepared: Gaussian, graph: Graph) -> Gaussian:
+        within = np.diag(_within_spreads(graph) ** 2)
+        return Gaussian(self.undo(prepared.mean), prepared.covariance + within)
 
     @classmethod
     def describe(cls, graph: Graph) -> str:

@@ -25,6 +25,7 @@ from ...support.wording import the_table
 from ...tables.data import Data, as_table
 from ...tables.layout import Described, Layout, make_layout
 from ...tables.names import Name, matching
+from ...tables.row_variables import margins_of
 
 # %% ../../../nbs/api/models/stages/checked.ipynb #7a980373
 class _Timing(NamedTuple):
@@ -154,6 +155,12 @@ class Checked(_Arguments):
         """For each keyword that describes the rows, the number of rows that lack it."""
         tables = self.row_variables.items()
         return {name: int(table.isna().to_numpy().any(axis=1).sum()) for name, table in tables}
+
+    @cached_property
+    def row_margins(self) -> dict[str, Any] | None:
+        """What a graph must keep to make up new covariates and depths."""
+        tables = [x for name, x in self.row_variables.items() if name in ("covariates", "depth")]
+        return margins_of(pd.concat(tables, axis=1)) if tables else None
 
     @property
     def inputs(self) -> dict[str, str]:

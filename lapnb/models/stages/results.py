@@ -42,6 +42,8 @@ def _estimates(prepared: Prepared) -> dict[str, Any]:
     if prepared.data.kind != "variogram":
         found["variances"] = _variances(prepared).tolist()  # so that == compares plain details
     found["categories"] = prepared.checked.data.categories
+    found["whole_ranges"] = prepared.checked.data.whole_ranges
+    found["row_margins"] = prepared.checked.row_margins
     if prepared.row_weights is not None:
         found |= {"dof": prepared.row_weights.dof, "row_weights": prepared.row_weights.weights}
     return {name: value for name, value in found.items() if value is not None}

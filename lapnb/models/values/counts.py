@@ -19,7 +19,7 @@ from ...graph import Graph
 from ..remedy import Conflict
 from ..stages.checked import Checked
 from ..stages.latent import Link, Moments, Scores, with_variances
-from ..stages.preparation import Transformed
+from ..stages.preparation import Drawing, Gaussian, Transformed
 from .latent import LatentModel
 from ...support.declaring import Flag, Keyword
 from ...support.wording import option
@@ -185,6 +185,9 @@ def _sparse_moments(counts: sp.csr_array, scores: Floats) -> Moments:
     return Moments(products / k, k)
 
 # %% ../../../nbs/api/models/values/counts.ipynb #2e55da75
+_HIGHEST_RATE = 1e18  # NumPy draws no larger counts
+
+
 @dataclass(frozen=True, eq=False)
 class CountScores(LatentModel):
     """From counts to the expected values of their standardised log-rates."""
@@ -239,10 +242,21 @@ class CountScores(LatentModel):
         classes = classes_of(values).clip(0, self.count_scores.shape[1] - 1)
         return self.count_scores[np.arange(values.shape[1]), classes] + 0 * values
 
+    def _rates(self, values: Floats) -> Floats:
+        return np.exp(self.log_rates[0] + self.log_rates[1] * values.clip(-_FARTHEST, _FARTHEST))
+
     def undo(self, values: Floats) -> Floats:
         """The median count at each rate, by the usual approximation."""
-        rates = np.exp(self.log_rates[0] + self.log_rates[1] * values.clip(-_FARTHEST, _FARTHEST))
+        rates = self._rates(values)
         return np.floor(rates + 1 / 3 - 0.02 / rates).clip(0) + 0.0
+
+    def draw(self, values: Floats, drawing: Drawing) -> Floats:
+        counts = drawing.rng.poisson(self._rates(np.nan_to_num(values)).clip(max=_HIGHEST_RATE))
+        return counts + 0 * values
+
+    def moments(self, prepared: Gaussian, graph: Graph) -> Gaussian:
+        rates = prepared.with_spreads(1).through(self._rates)
+        return Gaussian(rates.mean, rates.covariance + np.diag(rates.mean))
 
     @classmethod
     def describe(cls, graph: Graph) -> str:

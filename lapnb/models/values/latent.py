@@ -18,7 +18,8 @@ from ...graph import Graph
 from ..remedy import Conflict
 from ..stages.checked import Checked
 from ..stages.latent import Link, Scores, pair_moments
-from ..stages.preparation import Preparation, Transformed
+from ..stages.preparation import Drawing, Gaussian, Preparation, Transformed
+from .ranks import from_levels
 from ...support.declaring import Flag, Keyword
 
 # %% ../../../nbs/api/models/values/latent.ipynb #bf144b17
@@ -179,6 +180,12 @@ class LatentScores(LatentModel):
         pairs = zip(values.T, self.level_curves)
         found = [curve[0, np.searchsorted(curve[2], np.nan_to_num(z))] for z, curve in pairs]
         return np.column_stack(found) + 0 * values
+
+    def draw(self, values: Floats, drawing: Drawing) -> Floats:
+        return from_levels(values, self.level_curves)
+
+    def moments(self, prepared: Gaussian, graph: Graph) -> Gaussian:
+        return prepared.with_spreads(1).through(lambda z: from_levels(z, self.level_curves))
 
     @classmethod
     def describe(cls, graph: Graph) -> str:

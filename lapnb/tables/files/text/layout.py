@@ -207,7 +207,9 @@ class _Body:
         for each in (each for each in self.head if each is not row):
             for at in places:
                 where.setdefault(each.cells[at], set()).add(at)
-        return 2 * sum(bool(where.get(row.cells[at], set()) - {at}) for at in words) > len(words)
+        others = [where.get(row.cells[at], set()) - {at} for at in words]
+        is_one_column = len(set().union(*others)) < 2  # as the names of a matrix's rows are
+        return not is_one_column and 2 * sum(map(bool, others)) > len(words)
 
     def has_labels(self, row: Row) -> bool:
         """Whether a row has a date, or one of the other rows' labels, in every column of labels."""
