@@ -18,11 +18,14 @@ EXAMPLES = NBS / "reference" / "examples.ipynb"
 # The reference lists every name that `lapnb` offers directly, and some in its modules.
 TOPICS = {
     "Learning a graph": ["learn_graph", "Graph", "diagnose", "Diagnosis", "GraphLaplacian"],
-    "How sure it is": ["edge_statistics", "bootstrap", "Bootstrap", "learn_path", "GraphPath"],
+    "How sure it is": [
+        *("edge_statistics", "bootstrap", "Bootstrap", "power"),
+        *("learn_path", "GraphPath"),
+    ],
     "Groups and periods": ["learn_graphs", "GraphFamily", "compare", "Comparison"],
     "Using a graph": [
         *("impute", "denoise", "anomalies", "plot_anomalies", "place_sensors"),
-        *("log_likelihood", "spectral_embedding"),
+        *("log_likelihood", "spectral_embedding", "GraphCovariance"),
     ],
     "Files and inputs": ["read_table", "load", "bipartite_mask", "pairwise_covariance"],
     "Warnings and errors": ["LapnbWarning", "ModelWarning", "ConvergenceWarning", "TooLargeError"],

@@ -16,6 +16,7 @@ from lapnb.support.declaring import (
     count_or_numbers,
     keywords_of,
     names,
+    row_numbers,
 )
 from ..tables.files.reading import Reading
 

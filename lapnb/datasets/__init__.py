@@ -25,11 +25,11 @@ def load(name: str) -> Dataset:
     Parameters
     ----------
     name : str
-        One of "animals", "senate", "temperature", "lymph", "estrogen", "molene" and "digits",
-        which needs no network. Or a set with a known graph: "netsim2", "netsim4", "dream4_1",
-        "dream4_2", "sachs", "danube", "bfi", "spi", "alarm", "colorado_lower", "eeg", "pm10",
-        "flu_germany", "flu_us", "mocap", "petshop" or "water_net3". Or a study of people: "diary"
-        or "throat". Those published as R files need the package rdata, and "water_net3"
+        One of "animals", "senate", "temperature", "lymph", "estrogen", "molene", "stocks" and
+        "digits", which needs no network. Or a set with a known graph: "netsim2", "netsim4",
+        "dream4_1", "dream4_2", "sachs", "danube", "bfi", "spi", "alarm", "colorado_lower", "eeg",
+        "pm10", "flu_germany", "flu_us", "mocap", "petshop" or "water_net3". Or a study of people:
+        "diary" or "throat". Those published as R files need the package rdata, and "water_net3"
         needs the package wntr.
 
     Returns

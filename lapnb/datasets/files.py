@@ -69,6 +69,7 @@ _SHA256 = {
     "alarm.Rd": "6d41ed9649fb2c21a6fa6fbf5701fe962a7bca7f46b57c3fa38c8d87a3b0169b",
     "Net3.inp": "ea3e825c4fef0b5cba47fb06301bc85253f18b6364dc96c44d9fb492c40faa52",
     "example_data.rda": "597234540e545ba09c42448a1e923bcdc1ed1ba022ebd238e3187e744756f6fd",
+    "stockdata.rda": "e38106c30660cc759e2ad199be0d618cd035bbbd40d7236e93cdc7c5931107d6",
     "throat.otu.tab.rda": "8cbc78b427cccc5895e84e5d15307db339f74fbe9002f083079c47e70f31594d",
     "throat.meta.rda": "a4af22dec242fd541c27c9cb682467c393c09c4cdc08d2b5962b3421878cebda",
 }

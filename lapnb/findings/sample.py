@@ -96,8 +96,9 @@ def new_rows(graph: Graph, n_rows: int, rng: np.random.Generator) -> Described:
     columns: dict[str, Any] = {}
     steps = np.arange(n_rows)
     if "subject" in stored:
-        length = round(stored["n_rows"] / details["provenance"]["n_subjects"])
-        subjects, steps = np.divmod(steps, max(length, 2))
+        n_subjects = details.get("provenance", {}).get("n_subjects")
+        n_subjects = n_subjects or len(details.get("subject_labels", ())) or graph.n_samples
+        subjects, steps = np.divmod(steps, max(round(stored["n_rows"] / n_subjects), 2))
         columns |= dict.fromkeys(stored["subject"], [f"new {each + 1}" for each in subjects])
     if "time" in stored:
         columns |= zip(stored["time"], _times(graph, steps))
@@ -150,12 +151,12 @@ def sample(graph: Graph, n_rows: int | None, like: Any, covariates: Any, seed: i
     rng = np.random.default_rng(seed)
     if like is not None and n_rows is None:
         return _following(graph, like, covariates, rng)
-    n_learned = graph.details.get("provenance", {}).get("n_rows") or graph.n_samples
+    n_learned: Any = graph.details.get("provenance", {}).get("n_rows") or graph.n_samples
     if like is not None or covariates is not None or (n_rows is None and not n_learned):
         raise ValueError(f"Give either a number of rows, or a table as {option(like=...)}.")
-    n_rows = n_learned if n_rows is None else n_rows
-    check_count("n_rows", n_rows, least=1)
-    rows = new_rows(graph, n_rows, rng)
+    count = n_learned if n_rows is None else n_rows
+    check_count("n_rows", count, least=1)
+    rows = new_rows(graph, count, rng)
     nodes = _in_kind(graph, drawn_values(Drawing(graph, rows, rng)), None)
     table = pd.concat([rows.variables, nodes.set_axis(list(graph.names), axis=1)], axis=1)
     return table.set_index(DATES).rename_axis(None) if DATES in table else table

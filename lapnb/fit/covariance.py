@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 from scipy.linalg import cho_factor, cho_solve, solve_triangular
+from scipy.sparse import csr_array
 from sklearn.covariance import EmpiricalCovariance, ledoit_wolf_shrinkage
 from sklearn.utils import Tags
 from sklearn.utils.validation import check_is_fitted, validate_data
@@ -29,7 +30,8 @@ from ..support.entry import entry_point
 def _with_defaults(given: dict[str, Any], n_rows: int) -> dict[str, Any]:
     if given.get("model") == "auto":
         return given
-    usual: dict[str, Any] = {"model": "ggl", "standardize": True, "signs": "balanced"}
+    model = "cgl" if "n_components" in given else "ggl"  # only a Laplacian has a set number
+    usual: dict[str, Any] = {"model": model, "standardize": True, "signs": "balanced"}
     if "n_edges" not in given and given.get("lam") != "auto":
         usual |= {"penalty": "l1", "lam": n_rows**-0.5}
     return usual | given
@@ -90,7 +92,7 @@ class GraphCovariance(EmpiricalCovariance):
     ) -> None:
         super().__init__(store_precision=store_precision, assume_centered=assume_centered)
         refuse_unknown(keywords, estimator_keywords())
-        vars(self).update(dict.fromkeys(estimator_keywords()), **keywords)
+        self.__dict__.update(dict.fromkeys(estimator_keywords()), **keywords)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         """A pickle from an earlier release lacks the later parameters."""
@@ -105,8 +107,7 @@ class GraphCovariance(EmpiricalCovariance):
         self._validate_params()
         X = validate_data(self, X, dtype=float, ensure_min_samples=2, ensure_all_finite="allow-nan")
         if X.shape[1] == 1:  # a graph needs two nodes
-            facts = {"details": {"variances": [np.nanvar(X)]}}
-            self.graph_ = Graph(np.zeros((1, 1)), **facts)
+            self.graph_ = Graph(csr_array((1, 1)), details={"variances": [np.nanvar(X)]})
         else:
             self.graph_ = learn_graph(X, **_with_defaults(self._given(), len(X)))
         mean = np.ma.masked_invalid(X).mean(axis=0).filled(0)

@@ -84,11 +84,14 @@ class _Record:
         if weights.shape != (len(self.names),) * 2:
             raise ValueError(f"{len(self.names)} names do not fit a {weights.shape} adjacency.")
 
-    def __getattribute__(self, name: str) -> Any:
+    def _handed_out(self, name: str) -> Any:
         value = object.__getattribute__(self, name)
         if name == "lam":
             return AdaptiveLam(value) if vars(self)["options"].get("adaptive") else float(value)
         return _copied(value) if name in _HANDED_OUT_AS_COPIES else value
+
+    if not TYPE_CHECKING:  # a type checker would then accept any misspelt attribute
+        __getattribute__ = _handed_out
 
 # %% ../../nbs/api/graph/graph.ipynb #a4ea641b
 class _Derived(_Record):

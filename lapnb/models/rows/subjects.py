@@ -119,7 +119,7 @@ class Subjects(Preparation):
         known = pd.DataFrame(self.subject_means, self.subject_labels)
         root = self._root()
         mixtures = drawing.rng.standard_normal((max(len(layout.labels), 1), len(root))) @ root
-        means = pd.DataFrame(mixtures + known.mean().to_numpy(), list(layout.labels) or [None])
+        means = pd.DataFrame(mixtures + known.mean().to_numpy(), list(layout.labels) or [""])
         means = known.reindex(means.index).fillna(means).to_numpy()
         return layout.within(values) + means[layout.subjects]
 
@@ -132,7 +132,8 @@ class Subjects(Preparation):
     def _root(self) -> Floats:
         """Rows whose products are the covariance of the subjects' means."""
         means = np.ma.masked_invalid(self.subject_means)
-        return np.linalg.qr(((means - means.mean(axis=0)) / np.sqrt(len(means))).filled(0), "r")
+        deviations = (means - means.mean(axis=0)).filled(0) / np.sqrt(len(means))
+        return np.asarray(np.linalg.qr(deviations, "r"))
 
     @classmethod
     def describe(cls, graph: Graph) -> str:

@@ -112,6 +112,9 @@ def from_levels(gaussians: Floats, curves: Floats) -> Floats:
     return values
 
 # %% ../../../nbs/api/models/values/ranks.ipynb #34b38c9d
+_EVEN_SCORES = ndtri((np.arange(500) + 0.5) / 500)[:, None]
+
+
 @dataclass(frozen=True, eq=False)
 class NormalScores(Preparation):
     """From values to their normal scores, by interpolation."""
@@ -174,7 +177,9 @@ class NormalScores(Preparation):
         return from_levels(values, self.score_curves) if has_thresholds else self.undo(values)
 
     def draw(self, values: Floats, drawing: Drawing) -> Floats:
-        return self._of_gaussians(values / drawing.graph.scale)  # ties make the scores vary less
+        """Ties make the scores vary less than a standard Gaussian does."""
+        scores = self.apply(self._of_gaussians(_EVEN_SCORES + np.zeros(values.shape[1])))
+        return self._of_gaussians(values / np.where(np.ptp(scores, 0) > 0, scores.std(axis=0), 1))
 
     def moments(self, prepared: Gaussian, graph: Graph) -> Gaussian:
         margins = prepared.with_spreads(1).through(self._of_gaussians)

@@ -216,13 +216,12 @@ def _has_second_header(page: Page, header: Row) -> bool:
 
 
 def _may_hold_text(frame: pd.DataFrame, layout: Layout) -> bool:
-    """Whether some row has a word and few numbers in the columns of numbers, if there are any."""
+    """Whether some row has a word and no number in the columns of numbers, if there are any."""
     cells = frame[[at for at in layout.numeric if at < layout.width and at not in layout.verbatim]]
     if not any(dtype.kind == "O" for dtype in cells.dtypes):
         return cells.empty
     n_numbers = cells.apply(pd.to_numeric, errors="coerce").count(axis=1)
-    has_word = n_numbers < cells.count(axis=1)
-    return bool((has_word & (2 * n_numbers <= len(layout.numeric))).any())
+    return bool(((n_numbers == 0) & (cells.count(axis=1) > 0)).any())
 
 
 def _is_regular(page: Page, layout: Layout, dialect: Dialect) -> bool:
