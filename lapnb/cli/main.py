@@ -9,6 +9,7 @@ __all__ = ['build_parser', 'main']
 import argparse
 import csv
 import gc
+import json
 import os
 import re
 import signal
@@ -71,6 +72,7 @@ _EXPECTED = {
     count_or_numbers: "a count, or numbers such as 0.01,0.1",
     int: "a whole number",
     float: "a number such as 0.5",
+    json.loads: 'JSON such as [{"lags": 1}]',
 }
 
 

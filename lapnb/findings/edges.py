@@ -20,6 +20,7 @@ from .fisher import evidence_on
 from ..graph import Graph, check_graph
 from ..graph.communities import originals_of
 from ..models.call import check
+from ..models.dependence.factors import spare_correlations
 from ..models.distribution import reading_errors
 from ..models.keywords import DataKeywords
 from ..models.registry import row_keywords
@@ -119,8 +120,7 @@ def _q_values(p_values: Floats, n_pairs: int) -> Floats:
 def _warn_if_unidentified(graph: Graph, prepared: Prepared) -> None:
     n = len(prepared.varying)
     r = 0 if prepared.loadings is None else prepared.loadings.shape[1]
-    n_parameters = graph.n_edges + n + n * r - r * (r - 1) // 2
-    if r and 2 * n_parameters > n * (n + 1) // 2:
+    if r and spare_correlations(n, graph.n_edges, r) < 1:
         warn(
             f"{n} columns are too few to tell {graph.n_edges} edges from "
             f"{counted(r, 'hidden factor')}: another graph may fit as well, so the q-values may "
@@ -164,8 +164,10 @@ def edge_statistics(
     -------
     DataFrame
         A row for each edge, in the order of ``graph.to_pandas()``, with source, target, weight,
-        weight_low, weight_high, partial_correlation, p_value and q_value. Give some of its rows as
-        `edges` to `plot`, `explore`, `save` or `to_networkx`, and only those edges are shown.
+        weight_low, weight_high, partial_correlation, p_value, q_value and agreement. The last is
+        the share of the graph's own analyses that have the edge, which is 1 unless it was learned
+        with `alternatives`. Give some of the rows as `edges` to `plot`, `explore`, `save` or
+        `to_networkx`, and only those edges are shown.
     """
     _check_inputs(graph, inputs)
     check_level(level)
@@ -179,6 +181,7 @@ def edge_statistics(
     columns = {"weight": weights, "weight_low": low, "weight_high": high}
     columns["partial_correlation"] = entries_at(graph.partial_correlations, edges)
     columns |= {"p_value": p_values, "q_value": _q_values(p_values, n_pairs)}
+    columns["agreement"] = np.array(graph.details.get("agreement", np.ones(len(edges))), float)
     table = pair_table(graph.names, edges, columns)
     _warn_if_untested(table)
     _warn_if_unidentified(graph, prepared)

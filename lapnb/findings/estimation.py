@@ -6,7 +6,7 @@
 __all__ = ['REFERENCES', 'Fitted', 'provenance', 'model_title', 'of_model', 'of_sparsity', 'of_solver']
 
 # %% ../../nbs/api/findings/estimation.ipynb #e08a450f
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any, Protocol
 
 from ..plots.protocols import ModelLike
@@ -80,10 +80,10 @@ _MATRICES = {
 _SIGNED_MATRICES = {"ddgl": "sparse and diagonally dominant", "ggl": "sparse"}
 
 
-def model_title(graph: Fitted) -> str:
+def model_title(options: Mapping[str, Any]) -> str:
     """The name of the model within a sentence."""
-    model = graph.options["model"]
-    if graph.options.get("signs") == "free":
+    model = options["model"]
+    if options.get("signs") == "free":
         return "a diagonally dominant precision matrix" if model == "ddgl" else "a free diagonal"
     return _MATRICES[model].partition(",")[0]
 
@@ -175,6 +175,8 @@ def _of_faint_edges(graph: Fitted) -> Iterator[str]:
     least = options.get("min_strength")
     n_removed = provenance(graph).get("n_faint_edges", 0)
     was_skipped = graph.status != "converged" or not graph.n_edges
+    was_skipped |= "agreement" in graph.details  # the comparison of models has its own sentences
+    n_removed *= "agreement" not in graph.details
     if least is None or (options.get("n_edges") and not least) or (was_skipped and not n_removed):
         return
     is_flow = options.get("process") == "flow"
@@ -228,7 +230,7 @@ def _has_lost_edges(graph: Fitted) -> bool:
     """Whether `min_strength` removed any. An older graph does not record that, so it may have."""
     record = provenance(graph)
     is_limited = graph.options.get("min_strength") is not None
-    return is_limited and (not record or "n_faint_edges" in record)
+    return "agreement" in graph.details or is_limited and (not record or "n_faint_edges" in record)
 
 # %% ../../nbs/api/findings/estimation.ipynb #38ed5472
 def of_solver(graph: Fitted) -> Iterator[str]:

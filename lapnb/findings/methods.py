@@ -27,6 +27,7 @@ from lapnb.findings.estimation import (
 from ..models.keywords import defaults
 from ..models.registry import REMEDIES, plain_keywords
 from ..models.remedy import Remedy
+from ..models.sparsity.consensus import FAINT
 from ..support.wording import counted, first_sentence, in_words, named, option
 
 # %% ../../nbs/api/findings/methods.ipynb #ea0e20d0
@@ -94,14 +95,6 @@ _STANDARD_TERMS = {
     r"\bthe spread of": "the standard deviation of",
     r"\bas logs\b": "on the log scale",
     r"\bfew levels, a floor or a ceiling": "few distinct values, or a floor or ceiling effect",
-    r"scores (\S+) better for each value than": r"lowers the penalised deviance by \1 per value, "
-    "relative to",
-    r"(?:some pattern|one pattern across the variables) varies (\S+) times as much as the \w+ "
-    "and chance allow": r"the largest residual eigenvalue is \1 times that expected by chance",
-    r"\bfaint edges would mostly be false": "weak edges are unreliable",
-    r"\bsome others may be false too": "some stronger ones may be spurious too",
-    r"^it makes the fewest": "that model makes the fewest",
-    r"\bother options need it": "the other settings require it",
     r"(The trial of .*? failed):.*?(\.(?= The trial)|\.$)": r"\1.",
 }
 _QUOTED = r"""(?<!\w)(?:'[^']*'|"[^"]*")"""
@@ -117,12 +110,16 @@ def _in_standard_terms(text: str) -> str:
     return text
 
 # %% ../../nbs/api/findings/methods.ipynb #cee4e814
-_OF_THE_SPARSITY = {"min_strength": "the removal of weak edges", "n_edges": "an empty network"}
+_OF_THE_SPARSITY = {
+    "min_strength": "the removal of weak edges",
+    "n_edges": "an empty network",
+    "alternatives": "a comparison of several models",
+}
 
 
 def _title(graph: Fitted, keyword: str) -> str:
     if keyword == "model":
-        return model_title(graph)
+        return model_title(graph.options)
     for remedy in _remedies(graph):
         if keyword in remedy.keywords:
             return remedy.title(keyword)
@@ -131,19 +128,9 @@ def _title(graph: Fitted, keyword: str) -> str:
 
 # %% ../../nbs/api/findings/methods.ipynb #781525d3
 def _titles(graph: Fitted, choice: str) -> str:
-    return in_words([_title(graph, keyword) for keyword in re.findall(r"(\w+)=", choice)])
-
-# %% ../../nbs/api/findings/methods.ipynb #b0be6aa4
-def _rival(name: str) -> str:
-    """A rival is a family of models, or the chosen one with some keywords or flags changed."""
-    changes = name.removeprefix("the same with ")
-    if changes == name:
-        return _in_standard_terms(name)
-    words = re.findall(r"\w+", re.sub("--(no-)?", "", changes).replace("-", "_"))
-    owners = {keyword: each for each in REMEDIES for keyword in each.keywords}
-    terms = [owners[word].title(word) for word in words if word in owners and word != "correlation"]
-    terms += ["the kind of correlation"] * ("correlation" in words)
-    return f"a model that differs in {in_words(terms)}"
+    return in_words(
+        [_title(graph, keyword) for keyword in re.findall(r"(\w+)=", choice) or [choice]]
+    )
 
 # %% ../../nbs/api/findings/methods.ipynb #f1dcddb1
 def _of_choices(graph: Fitted) -> Iterator[str]:
@@ -160,11 +147,6 @@ def _of_choices(graph: Fitted) -> Iterator[str]:
     if clauses:
         yield f"These led {'; and '.join(filter(None, ['; '.join(clauses[:-1]), clauses[-1]]))}."
     yield from notes
-    if close := details.get("close_choice"):
-        yield (
-            f"The choice was close: {_rival(close['rival'])} was nearly as well supported, and "
-            f"lacks {len(close['edges']):,} of the edges."
-        )
 
 # %% ../../nbs/api/findings/methods.ipynb #256417ee
 _MODEL_WARNING = re.compile(r"(?:In (group .*?): )?The graph may be wrong: (.*)", re.DOTALL)
@@ -217,6 +199,34 @@ def _of_tests(graph: Fitted, edges: pd.DataFrame) -> Iterator[str]:
     if n_untested := int(np.isnan(q_values).sum()):
         yield f"No test was possible for {counted(n_untested, 'edge')}."
 
+# %% ../../nbs/api/findings/methods.ipynb #701acdb4
+def _change(graph: Fitted, keyword: str, changes: dict[str, Any]) -> str:
+    other = graph.options | changes
+    if keyword == "model":
+        return f"with {model_title(other)}"
+    for options, word in ((other, "with"), (graph.options, "without")):
+        for each in REMEDIES:
+            if keyword in each.keywords and each.is_asked(options) and options[keyword]:
+                is_number = word == "with" and type(options[keyword]) in (int, float)
+                return f"{word} {each.title(keyword)}" + f" ({options[keyword]})" * is_number
+    return f"with another {keyword.replace('_', ' ')}"
+
+# %% ../../nbs/api/findings/methods.ipynb #d7844d4b
+def _of_alternatives(graph: Fitted) -> Iterator[str]:
+    if "agreement" not in graph.details:
+        return
+    options = graph.options
+    others = [in_words([_change(graph, x, each) for x in each]) for each in options["alternatives"]]
+    yield f"The network was also estimated, with the same penalty parameter, {'; '.join(others)}."
+    least = FAINT if options["min_strength"] is None else options["min_strength"]
+    yield (
+        f"An edge was kept if its absolute partial correlation averaged at least {least:g} over "
+        f"the {provenance(graph)['n_analyses']} analyses that could be run, and neither of its "
+        "variables lacked a significant association. The weights of these edges were then "
+        f"estimated without a penalty under the first model; {graph.details['agreement'].count(1):,} "
+        "of them were present in every analysis."
+    )
+
 # %% ../../nbs/api/findings/methods.ipynb #b273e5aa
 def _of_fit(graph: Fitted) -> Iterator[str]:
     remedies = _remedies(graph)
@@ -230,6 +240,7 @@ def _of_fit(graph: Fitted) -> Iterator[str]:
     if unknown := [name for name, value in graph.options.items() if value and name not in known]:
         yield f"The analysis also used {named(unknown)}, for which no description is available."
     yield from of_sparsity(graph)
+    yield from _of_alternatives(graph)
     yield from _of_choices(graph)
     yield from of_solver(graph)
     yield from _of_warnings(graph)

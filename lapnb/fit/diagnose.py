@@ -68,9 +68,6 @@ class Diagnosis:
         )
 
     def _remedy(self, finding: Finding) -> str:
-        if finding.check == "hidden causes" and "min_strength" in finding.remedy:
-            advice = f"If a cause was recorded, give it as {option(covariates=...)}."
-            return f"{option(**finding.remedy)}. A few hidden factors do not explain it. {advice}"
         return option(**finding.remedy) or "none"
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
@@ -82,6 +79,8 @@ class Diagnosis:
     def _summary(self) -> str:
         n_violated = sum(each.is_violated for each in self._findings)
         advice = f" Use {option(**self._options)}." if self._options else ""
+        if "alternatives" in self._options:
+            advice = f" No single model fits. Use {option(model='auto')}, which compares several."
         return f"{n_violated} of {len(self._findings)} assumptions fail.{advice}"
 
     def __repr__(self) -> str:

@@ -76,6 +76,7 @@ class GraphLaplacian(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
         covariates: Any = None,
         n_edges: int | None = None,
         min_strength: float | None = None,
+        alternatives: list[dict[str, Any]] | None = None,
         weights: Any = None,
         depth: Any = None,
         log: bool = False,

@@ -9,8 +9,7 @@ __all__ = ['posed', 'fit_and_report', 'learn_graph']
 from typing import Any
 
 from ..core.solution import Control
-from .diagnosis.choice import Choice, choose
-from .diagnosis.explanation import explained
+from .diagnosis.choice import Choice, choose, explained
 from .diagnosis.quick import report_violations
 from .reports import report_data, warn_if_unconverged
 from ..graph import Graph, with_warnings
@@ -35,23 +34,28 @@ from ..models.stages.reduced import Reduced, reduce
 from ..support.declaring import given_keywords, with_keywords
 from ..support.entry import entry_point
 from ..support.progress import progress_bar
-from ..support.warnings import said_so_far
+from ..support.warnings import said_so_far, warn
 
 # %% ../../nbs/api/fit/learn.ipynb #034e41a8
 def posed(checked: Checked, control: Control) -> tuple[Reduced, Choice | None]:
     """The caller's problem, and the choice of its model if that was left open."""
     choice = choose(checked, control) if checked.settings.is_auto else None
     checked = choice.checked if choice else checked
-    reduced = reduce(prepare(checked if checked.settings.keeps_sparse else checked.made_dense()))
+    checked = checked if checked.settings.keeps_sparse else checked.made_dense()
+    reduced = choice.fitted.reduced if choice and choice.fitted else reduce(prepare(checked))
     report_data(reduced)
     return reduced, choice
 
 # %% ../../nbs/api/fit/learn.ipynb #c3891790
 def fit_and_report(checked: Checked, control: Control) -> tuple[Reduced, Graph]:
     reduced, choice = posed(checked, control)
-    prepared, graph = fit(reduced, control)
-    if choice:
-        graph = explained(graph, choice.rival())
+    if choice and choice.fitted:
+        _, prepared, graph, said = choice.fitted
+        for message, category in said:
+            warn(message, category)
+    else:
+        prepared, graph = fit(reduced, control)
+    graph = explained(graph) if choice else graph
     if reduced.sparsity.is_chosen:
         report_violations(prepared, graph)
     warn_if_unconverged(graph)
@@ -69,6 +73,7 @@ def learn_graph(
     covariates: Any = None,
     n_edges: int | None = None,
     min_strength: float | None = None,
+    alternatives: list[dict[str, Any]] | None = None,
     weights: Any = None,
     depth: Any = None,
     log: bool = False,

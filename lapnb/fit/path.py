@@ -258,14 +258,14 @@ def _grid(lams: Any) -> Floats:
     return np.unique(values.astype(float))
 
 # %% ../../nbs/api/fit/path.ipynb #d383f5e8
-_OF_ONE_GRAPH = {"n_edges", "min_strength"}
+_OF_ONE_GRAPH = {"alternatives", "n_edges", "min_strength"}
 
 
 def _checked_path(X: Any, lams: Any, keywords: Mapping[str, Any]) -> Checked:
     if keywords.get("lam", "auto") != "auto" or any(
         keywords.get(x) is not None for x in _OF_ONE_GRAPH
     ):
-        refused = f"neither {option('lam')} nor {option('n_edges')} nor {option('min_strength')}"
+        refused = "neither " + " nor ".join(map(option, ["lam", *sorted(_OF_ONE_GRAPH)]))
         raise ValueError(f"A path takes {refused}. Give {option('lams')}, a count or a list.")
     checked = check(X, **keywords)
     if checked.data.n_samples is None:
@@ -340,8 +340,8 @@ def learn_path(
     progress : bool, optional
         Show progress bars. By default long runs do, in a terminal or notebook.
     **keywords
-        Those of `learn_graph`, but for `lam`, `n_edges` and `min_strength`. A matrix needs
-        `n_samples`.
+        Those of `learn_graph`, but for `lam`, `n_edges`, `min_strength` and `alternatives`. A
+        matrix needs `n_samples`.
         `max_time` covers the whole call, which returns the fits and folds that it has by then.
 
     Returns

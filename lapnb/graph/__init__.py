@@ -523,7 +523,8 @@ class Graph(_EdgeTables, _NodeTables, _Findings, _Pictures, Result):
         it is passed on as `lam`.
     objective, residual : float
         The value reached, and the largest relative violation of first-order optimality. That
-        covers all allowed pairs, but with `n_edges` or `min_strength` only the chosen edges.
+        covers all allowed pairs, but with `n_edges`, `min_strength` or `alternatives` only the
+        chosen edges.
     converged : bool
         Whether the fit met its stopping rule. If not, `status` says why.
     history : tuple of Step
@@ -546,7 +547,10 @@ class Graph(_EdgeTables, _NodeTables, _Findings, _Pictures, Result):
         return [_headline(self), *explained_choices(self)]
 
     def _scene(self) -> Scene:
-        return Scene({"": self}, _subtitle(self), self._summary(), warnings_of(self), call_of(self))
+        texts = (_subtitle(self), self._summary(), warnings_of(self), call_of(self))
+        shares = self.details.get("agreement")
+        facts = shares and self.to_pandas()[["source", "target"]].assign(agreement=shares)
+        return Scene({"": self}, *texts, facts if shares else None)
 
     def save(self, path: str | PathLike, **keywords: "Unpack[SaveKeywords]") -> None:
         """Write the graph in the format of the path's extension.
@@ -610,7 +614,8 @@ def _headline(graph: Graph) -> str:
         return ", ".join(facts)
     facts += [f"from {rows_used(graph)}"] if graph.n_samples else []
     state = "converged" if graph.converged else f"NOT converged: {graph.status}"
-    is_limited = any(graph.options.get(name) is not None for name in ("n_edges", "min_strength"))
+    limits = ("n_edges", "min_strength", "alternatives")
+    is_limited = any(graph.options.get(name) is not None for name in limits)
     scope = ", over the chosen edges only" * is_limited
     scale = f" with {option(adaptive=True)}" if graph.options.get("adaptive") else ""
     facts += [f"lam={graph.lam:.4g}{scale}", f"objective {graph.objective:.6g}"]
@@ -622,7 +627,9 @@ def choice_lines(choices: dict[str, str], options: dict[str, Any]) -> list[str]:
     lines = []
     for choice, reason in choices.items():  # stored as in a call: "model='ggl', standardize=True"
         names = [part.partition("=")[0] for part in choice.split(", ")]
-        chosen = option(**{name: options.get(name, ...) for name in names})
+        chosen = option(
+            **{name: options.get(name, ...) if "=" in choice else ... for name in names}
+        )
         lines.append(f"Chose {either(choice, chosen)}: {reason}")
     return lines
 

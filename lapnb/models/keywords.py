@@ -6,6 +6,7 @@
 __all__ = ['OF_THE_DATA', 'OF_ONE_CALL', 'keywords_with', 'help_sections', 'defaults', 'DataKeywords', 'FitKeywords']
 
 # %% ../../nbs/api/models/keywords.ipynb #9a90bcc0
+import json
 from collections.abc import Mapping
 from functools import lru_cache, partial
 from typing import Any, TypedDict
@@ -63,6 +64,11 @@ def _check_lam(name: str, value: Any) -> None:
             f"{option(lam=value)} is not allowed. Give 'auto' or a number, at least 0."
         )
 
+# %% ../../nbs/api/models/keywords.ipynb #8c0ef87b
+def _check_alternatives(name: str, value: Any) -> None:
+    if not isinstance(value, list) or not all(isinstance(each, dict) for each in value):
+        raise ValueError(f'{option(name)} must be a list of dicts, such as [{{"lags": 1}}].')
+
 # %% ../../nbs/api/models/keywords.ipynb #c1e74c7a
 def _check_strength(name: str, value: Any) -> None:
     if isinstance(value, bool) or not isinstance(value, int | float) or not 0 <= value < 1:
@@ -93,6 +99,15 @@ _MODEL = {
         "edges and not the most likely graph.",
         Flag("R", float, "leave out edges with a smaller partial correlation", "sparsity"),
         _check_strength,
+    ),
+    "alternatives": Keyword(
+        None,
+        "list of dicts, optional",
+        'Other models, each as the keywords in which it differs, such as ``[{"lags": 1}]``. An '
+        "edge is kept if the mean size of its partial correlation in all the fits reaches "
+        "`min_strength`, by default 0.08. Its weight is that of this call's own model.",
+        Flag("JSON", json.loads, "other models that an edge must hold up in", "sparsity"),
+        _check_alternatives,
     ),
     "penalty": Keyword(
         "mcp",
@@ -247,6 +262,7 @@ class FitKeywords(DataKeywords, total=False):
     lam: Lam
     n_edges: int | None
     min_strength: float | None
+    alternatives: list[dict[str, Any]] | None
     penalty: PenaltyName
     gamma: float | None
     adaptive: bool

@@ -19,7 +19,7 @@ from ..core.solution import Control, Step
 
 # %% ../../nbs/api/models/model.ipynb #af1aebc4
 ModelName = Literal["cgl", "ddgl", "ggl", "auto"]
-Correlation = Literal["rank", "latent", "counts"]
+Correlation = Literal["rank", "latent", "counts", "inflated"]
 Likelihood = Literal["gaussian", "student"]
 Signs = Literal["positive", "balanced", "free"]
 Process = Literal["field", "flow"]
@@ -38,6 +38,10 @@ class Values:
     drop_outliers: bool = False
     correlation: Correlation | None = None
     standardize: bool = False
+
+    @property
+    def are_counts(self) -> bool:
+        return self.correlation in ("counts", "inflated")
 
 # %% ../../nbs/api/models/model.ipynb #4d7054b5
 @dataclass(frozen=True)
@@ -103,6 +107,7 @@ class Sparsity:
     adaptive: bool = False
     n_edges: int | None = None
     min_strength: float | None = None
+    alternatives: list[dict[str, Any]] | None = None
     penalty: str = "mcp"
     gamma: float | None = None
 

@@ -27,7 +27,7 @@ from .rows.subjects import Between, Subjects
 from .rows.weights import Weights
 from .settings import Settings, settings_from
 from .stages.preparation import Preparation, Standardisation
-from .values.counts import CountScores
+from .values.counts import CountScores, InflatedCounts
 from .values.latent import LatentScores
 from .values.outliers import Outliers
 from .values.ranks import Logarithm, NormalScores
@@ -42,6 +42,7 @@ REMEDIES: list[type[Remedy]] = [
     Outliers,
     LatentScores,
     CountScores,
+    InflatedCounts,
     Depth,
     CovariateEffects,
     Trend,
@@ -96,6 +97,7 @@ def preparations_of(graph: Graph) -> list[Preparation]:
     found = []
     for kind in (each for each in REMEDIES if issubclass(each, Preparation)):
         needed = {each.name for each in fields(kind) if each.default is MISSING}
-        if stored.keys() >= needed and (needed or kind.is_asked(graph.options)):
+        is_other = needed and any(issubclass(kind, type(each)) for each in found)  # a variant
+        if stored.keys() >= needed and (needed or kind.is_asked(graph.options)) and not is_other:
             found.append(kind(**{x.name: stored[x.name] for x in fields(kind) if x.name in stored}))
     return found

@@ -33,6 +33,7 @@ def _is_beyond_the_paper(options: Mapping[str, Any]) -> bool:
 
 _CONFLICTS = [
     ("n_edges", Conflict("lam", "both set the sparsity")),
+    ("n_edges", Conflict("alternatives", "both choose the edges")),
     (
         "solver",
         Conflict("penalty", "it needs a convex penalty", _is_beyond_admm, {"penalty": "l1"}),
@@ -99,7 +100,7 @@ class Settings:
     def keeps_sparse(self) -> bool:
         """Whether samples can stay in a sparse matrix: only counts can, with no other remedy."""
         n_of_rows = sum(each.stage == "rows" for each in self.remedies)
-        return self.model.values.correlation == "counts" and n_of_rows == 1
+        return self.model.values.are_counts and n_of_rows == 1
 
     def remedies_with(self, also: Collection) -> Remedies:
         """Those that are asked for, here or by the keywords `also`, whose values are data."""

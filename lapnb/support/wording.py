@@ -9,6 +9,7 @@ __all__ = ['on_command_line', 'flag', 'option', 'either', 'the_table', 'give_sam
 # %% ../../nbs/api/support/wording.ipynb #68e482f1
 import csv
 import io
+import json
 import shlex
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
@@ -34,7 +35,9 @@ def flag(keyword: str) -> str:
 def _as_flag(name: str, value: Any) -> str:
     if value is ... or isinstance(value, bool):
         return flag(f"no_{name}" if value is False else name)
-    if isinstance(value, list | tuple):
+    if isinstance(value, list) and all(isinstance(item, dict) for item in value):
+        value = json.dumps(value)
+    elif isinstance(value, list | tuple):
         line = io.StringIO()
         csv.writer(line).writerow(value)
         value = line.getvalue().removesuffix("\r\n")

@@ -25,7 +25,7 @@ from lapnb.fit.diagnosis.constants import (
     NEGATIVE_CHARGE,
     NEGATIVE_MASS,
 )
-from .dependence import leading_pattern, worth_of_residuals
+from .dependence import has_centred_rows, leading_pattern, worth_of_residuals
 from .findings import TINY, Subsample
 from ...graph import Graph
 from ...models.dependence.reversal import signs_of_graph
@@ -139,6 +139,15 @@ def _distinct(covariance: Floats, columns: Indices) -> Indices:
     is_multiple = table**2 >= (1 - _ROUNDING) * np.outer(table.diagonal(), table.diagonal())
     return columns[~np.triu(is_multiple, 1).any(axis=0)]
 
+# %% ../../../nbs/api/fit/diagnosis/comparisons.ipynb #b027191c
+def _shares_few_rows(prepared: Prepared) -> bool:
+    """Whether some pair of columns shares under half as many rows as the average pair."""
+    rows = prepared.rows.data.subset(prepared.varying)
+    if rows.kind != "samples" or (is_seen := ~np.isnan(rows.values)).all():
+        return False
+    counts = is_seen.T @ (1.0 * is_seen)
+    return bool(2 * counts.min() < counts.mean())
+
 # %% ../../../nbs/api/fit/diagnosis/comparisons.ipynb #17c84b00
 _ROUGH = 1e-2  # the tolerance of a trial
 _OF_THE_DEPENDENCE = ("model", "standardize", "signs", "n_factors", "process", "sensor_noise")
@@ -156,7 +165,9 @@ class _Fits:
         self.k = min(self.n_rows, MOST_ROWS)
         measured = _covariance(prepared)
         covariance = _definite(measured)
-        self.is_indefinite = covariance is not measured
+        self.is_inconsistent = covariance is not measured or _shares_few_rows(prepared)
+        if has_centred_rows(subsample):
+            covariance = covariance - np.quantile(covariance, 0.25)
         self.nodes = _distinct(covariance, np.sort(reduced.nodes.columns))
         self.covariance = covariance[np.ix_(self.nodes, self.nodes)]
         data = replace(prepared.data, kind="covariance", values=covariance, n_samples=round(self.k))
@@ -259,5 +270,7 @@ class Trials(_Fits):
         if (found := other.fit("the scores", **candidate.changes)) is None:
             return 0.0
         return _negative_mass(
-            found, covariance[np.ix_(self.nodes, self.nodes)], len(rows.kept) / discount
+            found,
+            covariance[np.ix_(self.nodes, self.nodes)],
+            len(rows.kept) / discount,
         )

@@ -29,7 +29,7 @@ from .findings import THOROUGH, TINY, Finding, Size, Subsample
 from ...graph import Graph
 from ...models.dependence.reversal import Reversal
 from ...models.distribution import row_model
-from ...models.tree import rows_with
+from ...models.tree import discounted, rows_with, skewnesses
 from ...support.warnings import listing
 
 # %% ../../../nbs/api/fit/diagnosis/dependence.ipynb #f48f0485
@@ -47,6 +47,18 @@ def variance_of_sums(subsample: Subsample) -> float:
     sums = subsample.unit @ subsample.spreads
     return float(sums @ sums / variances.sum())
 
+# %% ../../../nbs/api/fit/diagnosis/dependence.ipynb #0c83cf64
+def _relative_dependence(subsample: Subsample) -> float:
+    rows = np.nan_to_num(subsample.rows - subsample.center)[:, subsample.probes]
+    n = rows.shape[1]
+    centring = np.eye(n) - 1 / n
+    found = centring @ rows.T @ rows @ centring / len(rows)
+    own = (n * found.diagonal() - found.trace() / (n - 1)) / (n - 2)
+    spreads = np.sqrt(np.maximum(found.diagonal(), TINY))
+    left = (found - centring * own @ centring) / spreads / spreads[:, None]
+    squares = (subsample.evidence * np.vdot(left, left) - n * (n - 3)) / (2 * n)
+    return float(max(abs(left).max() / chance_correlation(subsample), squares / CLEAR, _NONE))
+
 # %% ../../../nbs/api/fit/diagnosis/dependence.ipynb #49730ea5
 _NONE = 1e-6  # the evidence if no two columns were ever seen together
 
@@ -54,22 +66,33 @@ _NONE = 1e-6  # the evidence if no two columns were ever seen together
 def _dependence(subsample: Subsample) -> float:
     """The strongest of the three kinds of evidence, over its threshold."""
     k = max(subsample.evidence - 1, 1)
-    count = subsample.correlations.size - len(subsample.probes)
-    total = np.vdot(subsample.correlations, subsample.correlations)
-    squares = (k * total - count) / np.sqrt(4 * count)
+    correlations = subsample.correlations
+    count = correlations.size - len(subsample.probes)
+    squares = (k * np.vdot(correlations, correlations) - count) / np.sqrt(4 * count)
     sums = abs(np.log(max(variance_of_sums(subsample), TINY))) * np.sqrt(k / 2)
-    largest = abs(subsample.strongest).max() / chance_correlation(subsample)
+    if subsample.is_table:
+        skews = skewnesses(subsample.rows)
+        correlations = discounted(correlations, np.outer(skews[subsample.probes], skews))
+    largest = abs(correlations).max() / chance_correlation(subsample)
     return float(max(largest, squares / CLEAR, sums / CLEAR, _NONE))
 
 # %% ../../../nbs/api/fit/diagnosis/dependence.ipynb #a2d533af
-def check_dependence(subsample: Subsample) -> Finding:
-    dependence = _dependence(subsample)
+def check_dependence(subsample: Subsample, is_relative: bool = False) -> Finding:
+    """With `is_relative`, a level that all columns share is no dependence."""
+    prepared = subsample.prepared
+    if prepared.rows.link is not None and prepared.rows.data.kind == "samples":
+        scores = prepared.changed(data=prepared.rows.data, shares=None)  # their errors are known
+        subsample = Subsample(scores, subsample.size)
+    is_relative &= subsample.is_table and subsample.n > 3
+    measure = _relative_dependence if is_relative else _dependence
+    dependence = measure(subsample)
     if dependence < 1 and subsample.is_table and subsample.k < len(subsample.values):
         all_rows = Size(len(subsample.values), len(subsample.probes))
         subsample = Subsample(subsample.prepared, all_rows)
-        dependence = _dependence(subsample)
+        dependence = measure(subsample)
     assumption = "The columns are not all independent."
     verdict = ", which is no more than chance" if dependence <= 1 else ""
+    verdict += " and their fixed total give" * (is_relative and dependence <= 1)
     evidence = f"the strongest correlation is {abs(subsample.strongest).max():.2f}{verdict}"
     columns = subsample.names(subsample.probes) if dependence <= 1 else ()
     return Finding("dependence", assumption, 1 / dependence, evidence, {"model": "ggl"}, columns)
@@ -110,7 +133,8 @@ def check_unrelated(subsample: Subsample) -> Finding:
 
 # %% ../../../nbs/api/fit/diagnosis/dependence.ipynb #ad91caa5
 def has_centred_rows(subsample: Subsample) -> bool:
-    return subsample.n > 2 and variance_of_sums(subsample) < CENTRED
+    is_measured = subsample.prepared.shares is None  # latent correlations can be indefinite
+    return is_measured and subsample.n > 2 and variance_of_sums(subsample) < CENTRED
 
 # %% ../../../nbs/api/fit/diagnosis/dependence.ipynb #cbf92cc5
 def check_signs(subsample: Subsample) -> Finding:

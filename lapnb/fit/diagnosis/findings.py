@@ -60,6 +60,9 @@ TESTS = {
     "negative edges": "score tests of absent edges, then penalised likelihood",
     "own variation": "penalised likelihood",
     "flow": "penalised likelihood",
+    **dict.fromkeys(["margins", "correlations", "autocorrelations"], "parametric bootstrap"),
+    "misfit": "largest residual eigenvalue (Marchenko-Pastur)",
+    "identified": "number of parameters against that of correlations",
 }
 
 

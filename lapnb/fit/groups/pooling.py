@@ -101,7 +101,10 @@ def _prepared_rows(grouped: Grouped, messages: Messages) -> tuple[Checked, Trans
     if is_common and parts[0].link is None:
         values /= np.ma.masked_invalid(values).std(axis=0).filled(1)
     is_standardised = pooled.settings.is_standardised and not is_common
-    left = _undone(pooled, "each", "shared") | {"standardize": is_standardised}
+    left = _undone(pooled, "each", "shared") | {
+        "standardize": is_standardised,
+        "alternatives": None,
+    }
     rows = replace(joined(parts, values), preparations=(), n_lost=0)
     return _with_rows(pooled, values, **left), rows, parts
 

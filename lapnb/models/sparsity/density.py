@@ -39,8 +39,10 @@ from lapnb.models.sparsity.adaptive import (
 )
 from .prior import count_pairs
 from ..stages.checked import read_start
+from ..stages.prepared import Prepared
 from ..stages.reduced import Reduced
 from ..stages.results import make_graph, noted
+from ..tree import discounted, skewnesses
 from ...support.warnings import warn
 from ...support.wording import option
 
@@ -186,6 +188,11 @@ def _strengths(reduced: Reduced, graph: WeightedEdges) -> Floats:
         found[contained_in(edges, lightest_forest(edges, 1 / found, n), n)] = np.inf
     return found
 
+# %% ../../../nbs/api/models/sparsity/density.ipynb #4ef076fe
+def _as_measured(prepared: Prepared) -> Floats:
+    """The values whose correlations were computed: scores, if the model is latent."""
+    return prepared.rows.data.values if prepared.rows.link else prepared.data.values
+
 # %% ../../../nbs/api/models/sparsity/density.ipynb #9ad2bf86
 _BY_CHANCE = 0.01  # the probability that an unrelated column keeps an edge
 
@@ -203,7 +210,11 @@ def _of_unrelated_nodes(
     correlations = covariances / np.sqrt(variances.prod(axis=1))
     worth = node_worth(reduced)
     evidence = effective_samples(reduced) * (worth / worth.mean())[edges].prod(axis=1)
-    sizes = np.maximum(abs(correlations), strengths[is_inner]) * np.sqrt(evidence)
+    sizes = np.maximum(abs(correlations), strengths[is_inner])
+    if reduced.prepared.rows.data.kind == "samples":
+        skews = skewnesses(_as_measured(reduced.prepared)[:, reduced.nodes.columns])
+        sizes = discounted(sizes, abs(skews[edges].prod(axis=1)))
+    sizes *= np.sqrt(evidence)
     is_related = np.isin(np.arange(n + 1), edges[sizes > -ndtri(_BY_CHANCE / (2 * n))])
     return is_inner & ~is_related[graph.edges].all(axis=1)
 
@@ -222,18 +233,23 @@ def _refitted(
     )
 
 # %% ../../../nbs/api/models/sparsity/density.ipynb #1296374b
-def without_faint_edges(reduced: Reduced, graph: Graph, least: float, control: Control) -> Graph:
-    """The graph less its edges under the `least` strength, with the others fitted again."""
-    current = _solvers_graph(reduced, graph)
-    solution = None
+def without_faint_edges(
+    reduced: Reduced, graph: Graph, least: float, control: Control, start: Graph | None = None
+) -> Graph:
+    """The graph less its edges under the `least` strength, with the others fitted again.
+
+    With `start`, the edges are taken from that graph instead.
+    """
+    current = _solvers_graph(reduced, start or graph)
+    solution = best_weights(reduced, current, control) if start else None
     while True:
+        current = solution.graph if solution else current
         strengths = _strengths(reduced, current)
         is_faint = strengths < least
         is_faint |= _of_unrelated_nodes(reduced, current, strengths)
         if not is_faint.any():
             break
         solution = _refitted(reduced, current, ~is_faint, control)
-        current = solution.graph
     if solution is None:
         return graph
     chosen = {name: graph.options[name] for name in ("lam", "adaptive")}

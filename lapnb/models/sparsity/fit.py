@@ -14,6 +14,7 @@ from ...graph import Graph
 from ..remedy import run
 from ..rows.student import refined
 from .adaptive import Fit, Fitter
+from .consensus import consensus
 from .density import strongest_edges, with_n_edges, without_faint_edges
 from ..stages.prepared import Prepared
 from ..stages.reduced import Reduced
@@ -109,6 +110,8 @@ def select(reduced: Reduced, control: Control, fitter: Fitter | None = None) -> 
     graph = _selected(reduced, control, fitter)
     if fitter is not None:
         graph = noted(graph, shares_evidence=True)
+    if sparsity.alternatives and len(reduced.nodes) > 1 and graph.converged:
+        return consensus(reduced, graph, control, fit)
     if sparsity.min_strength is None or not graph.n_edges or not graph.converged:
         return graph
     if sparsity.n_edges and not sparsity.min_strength:

@@ -40,6 +40,7 @@ class Transformed:
     )  # the caller's rows that are used
     weights: Floats | None = None  # the sampling weight of each row
     scores: Scores | None = None  # of a latent model, while the remedies for the rows act on them
+    is_resample: bool = False  # `kept` then lists the rows that were drawn
     link: Link | None = None  # from the rows' covariance to the model's, if those differ
 
     def after(self, preparation: "Preparation", values: Floats, n_lost: int = 0) -> "Transformed":
@@ -63,7 +64,7 @@ class Transformed:
     def resampled(self, rows: Indices) -> "Transformed":
         """Some of the rows, which may repeat, with their share of the lost degrees of freedom."""
         n_lost = self.n_lost * len(rows) // len(self.data.values)
-        return replace(self.of_rows(rows), n_lost=n_lost, kept=self.kept[rows])
+        return replace(self.of_rows(rows), n_lost=n_lost, kept=self.kept[rows], is_resample=True)
 
 # %% ../../../nbs/api/models/stages/preparation.ipynb #d8a223f8
 def effective_rows(weights: Floats) -> float:

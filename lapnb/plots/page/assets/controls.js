@@ -89,9 +89,10 @@ function filter() {
   const steady = valueOf("frequency") / 100;
   const level = +valueOf("level");
   const onlyDiffering = document.getElementById("differing").checked;
+  const onlyAgreed = document.getElementById("agreed").checked;
   view.edges = view.all.filter(edge => Math.abs(edge.weight) >= least
     && (!steady || data.facts.frequency[edge.e] >= steady) && (!onlyDiffering || differs(edge))
-    && (!level || isUnder(edge, level)));
+    && (!level || isUnder(edge, level)) && (!onlyAgreed || data.facts.agreement[edge.e] === 1));
   d3.select("#least-text").text(shown(least));
   d3.select("#frequency-text").text(`${valueOf("frequency")}%`);
   d3.select("#count").text(`${view.edges.length} of ${view.all.length} edges`);
@@ -151,13 +152,14 @@ list("#colour", "option", [...data.labels ? ["label"] : [], "component",
   ...view.graph.nodes.community ? ["community"] : [], "predictability"]);
 d3.select("#switch").property("hidden", data.graphs.length < 2);
 d3.select("#steady").property("hidden", !data.facts.frequency);
+d3.select("#disputed").property("hidden", !data.facts.agreement?.some(share => share < 1));
 d3.select("#tested").property("hidden", !isComparison);
 d3.select("#sure").property("hidden", !hasTests || isComparison);
 
 d3.select("#search").on("input", search).on("keydown", () => {
   if (d3.event.key === "Enter") search().slice(0, 1).forEach(goTo);
 });
-d3.selectAll("#least, #frequency, #differing, #level").on("input", filter);
+d3.selectAll("#least, #frequency, #differing, #agreed, #level").on("input", filter);
 d3.select("#graph").on("change", switchGraph);
 d3.select("#colour").on("change", colour);
 d3.select("#closer").on("click", () => stage.call(zoom.scaleBy, 1.6));
