@@ -223,8 +223,8 @@ def _of_alternatives(graph: Fitted) -> Iterator[str]:
         f"An edge was kept if its absolute partial correlation averaged at least {least:g} over "
         f"the {provenance(graph)['n_analyses']} analyses that could be run, and neither of its "
         "variables lacked a significant association. The weights of these edges were then "
-        f"estimated without a penalty under the first model; {graph.details['agreement'].count(1):,} "
-        "of them were present in every analysis."
+        "estimated without a penalty under the first model; "
+        f"{graph.details['agreement'].count(1):,} of them were present in every analysis."
     )
 
 # %% ../../nbs/api/findings/methods.ipynb #b273e5aa

@@ -94,7 +94,7 @@ def preparations_of(graph: Graph) -> list[Preparation]:
             "Upgrade it, or register that remedy."
         )
     stored = graph.details | {"center": graph.center, "scale": graph.scale}
-    found = []
+    found: list[Preparation] = []
     for kind in (each for each in REMEDIES if issubclass(each, Preparation)):
         needed = {each.name for each in fields(kind) if each.default is MISSING}
         is_other = needed and any(issubclass(kind, type(each)) for each in found)  # a variant

@@ -123,7 +123,7 @@ def _plain_models(selection: ModelSelection) -> list[dict[str, Any]]:
     is_serial = model.rows.lags or (serial and serial.is_violated)
     rows = [{}, effects | {"lags": int(bool(is_serial))}]
     models = [start.allowed(own | more) for more in rows for own in values]
-    return [start.settings.changed(**each).options for each in models if each]
+    return [dict(start.settings.changed(**each).options) for each in models if each]
 
 # %% ../../../nbs/api/fit/diagnosis/choice.ipynb #4c0afdec
 def _among_several(selection: ModelSelection, failure: Finding) -> ModelSelection:

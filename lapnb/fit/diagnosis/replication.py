@@ -7,6 +7,7 @@ __all__ = ['check_replication']
 
 # %% ../../../nbs/api/fit/diagnosis/replication.ipynb #d52cc28a
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -78,7 +79,7 @@ _CHECKS = {
 def check_replication(checked: Checked, graph: Graph) -> list[Finding]:
     """A finding on the margins, on the rank correlations and on the autocorrelations."""
     rows, described = _some_rows(checked)
-    real = checked.data.values[rows]
+    real: Any = checked.data.values[rows]
     real = real.toarray() if sp.issparse(real) else real
     varying = np.flatnonzero(np.fmax.reduce(real) > np.fmin.reduce(real))
     by_strength = varying[np.argsort(graph.node_table().predictability.to_numpy()[varying])]
