@@ -136,7 +136,8 @@ def _among_several(selection: ModelSelection, failure: Finding) -> ModelSelectio
     if plain and is_unfit:
         own = plain[len(plain) // 2]
     changes = [{k: x for k, x in each.items() if x != own[k]} for each in members]
-    changes = [each for at, each in enumerate(changes) if each and each not in changes[:at]]
+    same = [{}, {"signs": "balanced"}]  # a candidate with reversed columns has those signs already
+    changes = [each for at, each in enumerate(changes) if each not in same + changes[:at]]
     if not changes:
         return selection.considering(failure._replace(remedy={"min_strength": FAINT}))
     stated = {k: x for k, x in own.items() if x != selection.settings.options[k]}

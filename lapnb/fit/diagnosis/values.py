@@ -7,6 +7,7 @@ __all__ = ['check_shape', 'check_kinds', 'check_logarithm', 'check_outliers', 'c
 
 # %% ../../../nbs/api/fit/diagnosis/values.ipynb #38291671
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 from scipy.special import ndtri
 
@@ -68,12 +69,20 @@ def _are_counts(subsample: Subsample, rows: Floats) -> bool:
     values = np.nan_to_num(values[:, varying_columns(values)])
     return bool(values.min(initial=0) >= 0 and not (values % 1).any())
 
+# %% ../../../nbs/api/fit/diagnosis/values.ipynb #a9014986
+def _has_random_zeros(counts: Floats) -> bool:
+    logs = np.log1p(counts)
+    tree = strongest_tree(logs)
+    others = pd.DataFrame(np.where(counts > 0, logs, np.nan)).corr().to_numpy()
+    return np.nansum(abs(others[tuple(tree.edges.T)]) - abs(tree.correlations)) > 0
+
 # %% ../../../nbs/api/fit/diagnosis/values.ipynb #06c41995
 def check_kinds(subsample: Subsample) -> Finding:
     rows = subsample.raw_rows[:, subsample.probes]
     assumption = "The columns are continuous measurements."
     for model in ("counts", "inflated") if _are_counts(subsample, rows) else ():
-        if _count_misfit(rows, model == "inflated") < COUNT_MISFIT:
+        is_possible = model == "counts" or _has_random_zeros(rows)
+        if is_possible and _count_misfit(rows, model == "inflated") < COUNT_MISFIT:
             evidence = f"the columns are counts, of which {np.mean(rows == 0):.0%} are zero"
             evidence += ", more than their rates explain" * (model == "inflated")
             return Finding(
