@@ -169,7 +169,9 @@ def _tested(checked: Checked, control: Control) -> tuple[Fitted | None, list[Fin
     except ValueError as error:
         evidence = f"the best single model could not be fitted ({first_sentence(error)})"
         return None, [identified._replace(evidence=evidence)]
-    if n_factors := checked.model.dependence.n_factors:
+    if graph.status == "stalled":
+        findings.insert(0, identified._replace(evidence="the fit of the best single model stalled"))
+    elif n_factors := checked.model.dependence.n_factors:
         share = 1 / spare_correlations(len(reduced.nodes), graph.n_edges, n_factors)
         evidence = f"the best single model has one parameter for every {2 / share:.1f} covariances"
         findings.insert(0, identified._replace(strength=share, evidence=evidence))

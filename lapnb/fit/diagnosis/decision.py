@@ -132,11 +132,11 @@ def _free_signs(selection: ModelSelection, trials: Trials, robust: Candidate) ->
 
 # %% ../../../nbs/api/fit/diagnosis/decision.ipynb #b74a13b8
 def _others(
-    selection: ModelSelection, trials: Trials, robust: Candidate, plain: Candidate | None
+    selection: ModelSelection, trials: Trials, robust: Candidate, plain: Candidate | None, n: int
 ) -> Iterator[Candidate | None]:
     values = selection.model.values
     is_unfit = trials.misfit(robust) >= MISFIT
-    is_linear = not (values.log or values.correlation) and len(trials.nodes) <= MOST_COLUMNS
+    is_linear = not (values.log or values.correlation) and n <= MOST_COLUMNS
     if plain and is_linear and plain.graph.n_edges > robust.graph.n_edges:
         yield from _noisy(selection, trials, plain)
     may_be_flow = is_linear and not selection.findings["unrelated"].is_violated
@@ -188,7 +188,7 @@ def candidates_for(
     trials.calibrate(robust)
     if plain and trials.misfit(plain) >= max(UNEXPLAINED, trials.misfit(robust)):
         plain = None
-    found = [robust, plain, *_others(selection, trials, robust, plain)]
+    found = [robust, plain, *_others(selection, trials, robust, plain, n)]
     return list(dict.fromkeys(each for each in found if each is not None))
 
 # %% ../../../nbs/api/fit/diagnosis/decision.ipynb #96d9c50e
