@@ -78,6 +78,16 @@ def _level_preparations(signals: Signals) -> list[Preparation]:
         steps = [*signals.earlier, Standardisation(serial.series_mean, scale)]
     return [_unbounded(each) for each in steps]
 
+# %% ../../nbs/api/findings/anomalies.ipynb #416b2323
+_FLOOR = 0.05  # the share of a column at its least value; fewer hardly calm it
+
+
+def _are_free(values: Floats) -> np.ndarray:
+    """Whether each reading and the one before it are above any floor."""
+    is_least = values == np.fmin.reduce(values, initial=np.inf)
+    is_least &= is_least.sum(axis=0) > max(_FLOOR * len(values), 2)
+    return ~(is_least | np.roll(is_least, 1, axis=0))
+
 # %% ../../nbs/api/findings/anomalies.ipynb #20b49807
 class Readings:
     """A table's `values` and prepared `levels`, by subject and time, and their residuals."""
@@ -93,6 +103,7 @@ class Readings:
         if layout.orders_rows:
             self.follows = layout.previous[self.rows] >= 0
         self.values = self.signals.values[self.rows]
+        self.follows = self.follows[:, None] & _are_free(self.values)
         self._steps = _level_preparations(self.signals)
         self.levels = apply_all(self._steps, np.maximum(self.signals.values, floor))[self.rows]
 
@@ -132,7 +143,7 @@ def _culprit(readings: Readings, residuals: Floats, window: Window) -> int:
     rows = slice(max(window.start - window.is_rough, 0), window.stop)
     evidence = residuals[rows, witnesses]
     if window.is_rough:
-        evidence = np.nan_to_num(changes(evidence, readings.follows[rows]))
+        evidence = np.nan_to_num(changes(evidence, readings.follows[rows][:, witnesses]))
     else:
         evidence = np.nansum(evidence, axis=0, keepdims=True)
     leaks = readings.leaks[:, suspects][witnesses]

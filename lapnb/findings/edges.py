@@ -12,10 +12,18 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy.stats import false_discovery_control
+from scipy.stats import false_discovery_control, poisson
 from typing_extensions import Unpack
 
-from ..core.operators import Floats, Indices, WeightedEdges, edge_list, entries_at
+from lapnb.core.operators import (
+    Edges,
+    Floats,
+    Indices,
+    WeightedEdges,
+    edge_list,
+    entries_at,
+    largest_in_rows,
+)
 from .fisher import evidence_on
 from ..graph import Graph, check_graph
 from ..graph.communities import originals_of
@@ -81,17 +89,33 @@ def _prepared(checked: Checked) -> Prepared:
         return prepared
     return with_structure(reduce(prepared), checked.settings.solver.control()).prepared
 
+# %% ../../nbs/api/findings/edges.ipynb #eec5356b
+_NEIGHBOURS = 8  # of a middle node, so that a hub does not give a vast number of pairs
+
+
+def _controls(graph: Graph) -> Edges:
+    """Up to as many pairs as there are edges: those with the strongest paths between them."""
+    strong = largest_in_rows(abs(graph.adjacency), _NEIGHBOURS)
+    pairs, products = edge_list(strong.T @ strong)
+    is_open = entries_at(graph.adjacency, pairs) == 0
+    return pairs[is_open][np.argsort(-products[is_open], kind="stable")[: graph.n_edges]]
+
 # %% ../../nbs/api/findings/edges.ipynb #aac18cbd
-def _tests(graph: Graph, prepared: Prepared, places: Indices, level: float) -> Floats:
-    """Three rows with a column for each edge: the two ends of its interval, and its p-value."""
+_TESTED = ["weight_low", "weight_high", "partial_low", "partial_high", "p_value"]
+
+
+def _tests(graph: Graph, prepared: Prepared, places: Indices, level: float) -> pd.DataFrame:
+    """A row for each edge, followed by one for each pair that serves as a control."""
     edges, weights = edge_list(graph.adjacency)
+    edges = np.vstack([edges, _controls(graph)])
+    weights = np.pad(weights, (0, len(edges) - len(weights)))
     columns = places[originals_of(graph)[edges]]
     is_duplicate = columns[:, 0] == columns[:, 1]
     tested = np.flatnonzero(np.isin(columns, prepared.varying).all(axis=1) & ~is_duplicate)
-    found = np.full((3, len(edges)), np.nan)
-    found[2, is_duplicate] = 0
+    found = np.full((len(_TESTED), len(edges)), np.nan)
+    found[-1, is_duplicate & (weights != 0)] = 0
     if not len(tested):
-        return found
+        return pd.DataFrame(found.T, columns=_TESTED)
     errors = np.zeros(graph.n_nodes)
     if (stored := reading_errors(graph)) is not None:
         errors[places] = stored
@@ -101,11 +125,13 @@ def _tests(graph: Graph, prepared: Prepared, places: Indices, level: float) -> F
     evidence = evidence_on(prepared, nodes, strengths, errors[prepared.varying])
     unit = WeightedEdges(columns[tested], np.ones(len(tested)))
     turned = with_signs(prepared.preparations, unit).weights
-    low, high = np.sort(evidence.intervals(level) * turned, axis=0)
+    found[0:2, tested] = np.sort(evidence.intervals(level) * turned, axis=0)
+    found[2:4, tested] = np.sort(evidence.partial_intervals(level) * turned, axis=0)
     n_sides = 2 if graph.options.get("signs") == "free" else 1
-    p_values = np.minimum(n_sides * evidence.p_values(turned * np.sign(weights[tested])), 1)
-    found[:, tested] = np.minimum(low, weights[tested]), np.maximum(high, weights[tested]), p_values
-    return found
+    own = n_sides * evidence.p_values(turned * np.sign(weights[tested]))
+    either = 2 * evidence.p_values(np.sign(evidence.covariance))
+    found[-1, tested] = np.where(weights[tested] == 0, either, own).clip(max=1)
+    return pd.DataFrame(found.T, columns=_TESTED)
 
 # %% ../../nbs/api/findings/edges.ipynb #b7ecd00f
 def _q_values(p_values: Floats, n_pairs: int) -> Floats:
@@ -126,6 +152,22 @@ def _warn_if_unidentified(graph: Graph, prepared: Prepared) -> None:
             f"{counted(r, 'hidden factor')}: another graph may fit as well, so the q-values may "
             "be too small. Add columns, or measure the common causes and give "
             f"{option(covariates=...)}.",
+            ModelWarning,
+        )
+
+# %% ../../nbs/api/findings/edges.ipynb #c977228a
+_LEVEL = 0.05
+_SELDOM = 0.01
+
+
+def _warn_if_misfit(table: pd.DataFrame, of_controls: Floats, n_pairs: int) -> None:
+    n_sure = (table.q_value < _LEVEL).sum()
+    n_passed = (of_controls < _LEVEL * n_sure / n_pairs).sum() if n_sure else 0
+    if n_passed > poisson.isf(_SELDOM, _LEVEL * max(n_sure, 1)):
+        warn(
+            f"More than {_LEVEL:.0%} of the {n_sure} edges with q < {_LEVEL} may be false, because "
+            f"the graph lacks some of the dependence: {n_passed} pairs with no edge pass the same "
+            f"test. Allow more edges, {option(signs='free')} or hidden factors.",
             ModelWarning,
         )
 
@@ -164,8 +206,10 @@ def edge_statistics(
     -------
     DataFrame
         A row for each edge, in the order of ``graph.to_pandas()``, with source, target, weight,
-        weight_low, weight_high, partial_correlation, p_value, q_value and agreement. The last is
-        the share of the graph's own analyses that have the edge, which is 1 unless it was learned
+        weight_low, weight_high, partial_correlation, p_value, q_value, partial_low, partial_high
+        and agreement. The weight and the partial correlation are the graph's, while their
+        intervals come from X alone, so on new rows they may not hold them. Agreement is the
+        share of the graph's own analyses that have the edge, which is 1 unless it was learned
         with `alternatives`. Give some of the rows as `edges` to `plot`, `explore`, `save` or
         `to_networkx`, and only those edges are shown.
     """
@@ -174,15 +218,18 @@ def edge_statistics(
     with silenced():  # the fit has reported on these data
         checked, places = _checked(graph, X, inputs)
         prepared = _prepared(checked)
-        low, high, p_values = _tests(graph, prepared, places, level)
+        tests = _tests(graph, prepared, places, level)
     n = len(prepared.varying)
     n_pairs = n * (n - 1) // 2 if checked.mask is None else len(checked.mask)
     edges, weights = edge_list(graph.adjacency)
-    columns = {"weight": weights, "weight_low": low, "weight_high": high}
+    own = tests[: len(edges)]
+    columns = {"weight": weights, "weight_low": own.weight_low, "weight_high": own.weight_high}
     columns["partial_correlation"] = entries_at(graph.partial_correlations, edges)
-    columns |= {"p_value": p_values, "q_value": _q_values(p_values, n_pairs)}
+    columns |= {"p_value": own.p_value, "q_value": _q_values(own.p_value.to_numpy(), n_pairs)}
+    columns |= {"partial_low": own.partial_low, "partial_high": own.partial_high}
     columns["agreement"] = np.array(graph.details.get("agreement", np.ones(len(edges))), float)
     table = pair_table(graph.names, edges, columns)
     _warn_if_untested(table)
     _warn_if_unidentified(graph, prepared)
+    _warn_if_misfit(table, tests.p_value[len(edges) :].to_numpy(), n_pairs)
     return table

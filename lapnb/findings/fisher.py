@@ -27,8 +27,11 @@ _ENTRIES_PER_BATCH = 2**21  # of the stacked matrices: some tens of megabytes
 def neighbourhoods(
     edges: Edges, strengths: Floats, n: int, most: int
 ) -> Iterator[tuple[Indices, Indices]]:
-    """Batches of the edges that can be tested, and for each a row of its ends and neighbours."""
-    matrix = adjacency(edges, strengths, n)
+    """Batches of the pairs that can be tested, and for each a row of its ends and neighbours.
+
+    A pair whose strength is zero is tested, but is no edge.
+    """
+    matrix = adjacency(edges[strengths > 0], strengths[strengths > 0], n)
     testable = np.flatnonzero(np.diff(matrix.indptr)[edges].min(axis=1) <= most)
     nearest = largest_in_rows(matrix, most) != 0
     ends = edges[testable]
@@ -143,6 +146,8 @@ def moderated(variances: Floats, dof: int) -> Moderated:
 
 # %% ../../nbs/api/findings/fisher.ipynb #02658eeb
 _NEARLY_ONE = 1 - 1e-12
+_TINY = 1e-150
+_SIDES = np.array([[-1], [1]])
 
 
 class Evidence(NamedTuple):
@@ -154,6 +159,16 @@ class Evidence(NamedTuple):
     dof: Floats  # nu
     n_rows: float  # k
     design: Moderated = Moderated(np.ones(1), np.inf)
+    least_design: Floats | float = 1.0
+
+    @property
+    def inflation(self) -> Floats:
+        return np.maximum(self.design.values, self.least_design)
+
+    @property
+    def own_spread(self) -> Floats:
+        """The root of v1 v2, without errors or factors."""
+        return np.sqrt((self.determinant + self.covariance**2).clip(0))
 
     @property
     def correlation(self) -> Floats:
@@ -166,20 +181,28 @@ class Evidence(NamedTuple):
 
     def p_values(self, signs: Floats) -> Floats:
         """One-sided: the chance of so large a correlation with these signs, if there is none."""
-        r = signs * self.correlation / np.sqrt(np.maximum(self.design.values, 1))
+        r = signs * self.correlation / np.sqrt(self.inflation)
         z = np.sqrt(self.dof) * np.arctanh(r.clip(-_NEARLY_ONE, _NEARLY_ONE))
         return stdtr(self.design.dof, -z)
+
+    def partial_intervals(self, level: float) -> Floats:
+        """The lower and the upper ends for the partial correlations, as two rows."""
+        z = np.arctanh(self.correlation.clip(-_NEARLY_ONE, _NEARLY_ONE))
+        margin = stdtrit(self.design.dof, (1 + level) / 2) * np.sqrt(self.inflation / self.dof)
+        ends = np.tanh(z + _SIDES * margin) * self.spread
+        return np.where(self.own_spread == 0, _SIDES, ends / self.own_spread.clip(_TINY)).clip(
+            -1, 1
+        )
 
     def intervals(self, level: float) -> Floats:
         """The lower and the upper ends for the weights, as two rows."""
         shrinkage = self.dof / self.n_rows
-        variance = self.gaussian_variance * np.maximum(self.design.values, 1) / shrinkage
+        variance = self.gaussian_variance * self.inflation / shrinkage
         margin = stdtrit(self.design.dof, (1 + level) / 2) * np.sqrt(variance)
-        sides = np.array([[-1], [1]])
-        ends = (self.covariance + sides * margin) * shrinkage
+        ends = (self.covariance + _SIDES * margin) * shrinkage
         is_unbounded = self.determinant <= 0
         return np.where(
-            is_unbounded, sides * np.inf, ends / np.where(is_unbounded, 1, self.determinant)
+            is_unbounded, _SIDES * np.inf, ends / np.where(is_unbounded, 1, self.determinant)
         )
 
 # %% ../../nbs/api/findings/fisher.ipynb #05261d9f
@@ -246,4 +269,8 @@ def evidence_on(prepared: Prepared, edges: Edges, strengths: Floats, errors: Flo
     evidence = Evidence(covariance, determinant, spread, information * dof, information * k)
     if prepared.rows.data.kind != "samples":
         return evidence
+    if prepared.shares is not None:
+        evidence = evidence._replace(
+            least_design=np.maximum(evidence.own_spread / spread, 0.5) ** 2
+        )
     return evidence._replace(design=_design_effects(prepared, batches, evidence))

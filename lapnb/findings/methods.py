@@ -53,6 +53,13 @@ def _of_size(graph: Fitted) -> str:
     return f"The data comprised {counted(n_rows, 'observation')} of {variables}{source}{used}."
 
 # %% ../../nbs/api/findings/methods.ipynb #1781d071
+_BY_PAIRS = "pairwise deletion, which assumes that they are missing completely at random"
+_BY_EM = (
+    "full-information maximum likelihood (the EM algorithm), because their pattern depended on "
+    "observed values; this assumes that they are missing at random"
+)
+
+
 def _of_data(graph: Fitted) -> Iterator[str]:
     record = provenance(graph)
     yield _of_size(graph)
@@ -64,7 +71,7 @@ def _of_data(graph: Fitted) -> Iterator[str]:
         share = 100 * n_missing / (record["n_rows"] * graph.n_nodes)
         yield (
             f"Missing values ({n_missing:,}, or {float(f'{share:.2g}'):g}% of all values) were "
-            "handled by pairwise deletion."
+            f"handled by {_BY_EM if record.get('used_em') else _BY_PAIRS}."
         )
     for remedy in _remedies(graph):
         if count := record.get("incomplete_rows", {}).get(remedy.name()):

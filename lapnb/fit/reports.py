@@ -16,10 +16,30 @@ from .diagnosis.findings import TINY
 from ..graph import Graph
 from ..models.stages.checked import Checked
 from ..models.stages.latent import FEWEST_ROWS
-from ..models.stages.prepared import varies
+from ..models.stages.prepared import Prepared, varies
 from ..models.stages.reduced import Reduced
-from ..support.warnings import ConvergenceWarning, listing, warn
+from ..support.warnings import ConvergenceWarning, ModelWarning, listing, warn
 from ..support.wording import either, option, rows_left_out
+
+# %% ../../nbs/api/fit/reports.ipynb #b3cf19ff
+def _report_gaps(prepared: Prepared) -> None:
+    values = prepared.checked.data.values
+    if not (n_missing := np.isnan(values).sum(axis=0)[prepared.varying].sum()):
+        return
+    how = (
+        f"Each pair of columns uses the rows where both are present, and needs {FEWEST_ROWS} such "
+        "rows to get an edge."
+    )
+    if prepared.moments is not None:
+        how = "The gaps depend on other columns, so all rows were used by the EM algorithm."
+    warn(f"{n_missing} of {values.size} values are missing. {how}")
+    if prepared.rows.has_informative_gaps and prepared.moments is None:
+        warn(
+            "The graph may be wrong: the gaps depend on other columns, and pairwise deletion is "
+            "then biased. The EM algorithm allows for that, but needs continuous or ranked "
+            "columns, a few hundred at most, each with over twice as many values as that.",
+            ModelWarning,
+        )
 
 # %% ../../nbs/api/fit/reports.ipynb #c1ca4548
 def _report_columns(reduced: Reduced) -> None:
@@ -43,12 +63,8 @@ def _report_columns(reduced: Reduced) -> None:
             "Columns that repeat others up to a shift are attached to them as leaves"
             f"{either(' (see graph.merged)', '')}: {listing(merged.items(), most=3)}."
         )
-    varying = reduced.prepared.varying
-    if is_dense and (n_missing := np.isnan(given.values).sum(axis=0)[varying].sum()):
-        warn(
-            f"{n_missing} of {given.values.size} values are missing. Each pair of columns uses "
-            f"the rows where both are present, and needs {FEWEST_ROWS} such rows to get an edge."
-        )
+    if is_dense:
+        _report_gaps(reduced.prepared)
 
 # %% ../../nbs/api/fit/reports.ipynb #0c31a3d4
 def _report_scales(reduced: Reduced) -> None:

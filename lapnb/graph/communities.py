@@ -156,6 +156,8 @@ def _direct(graph: ModelLike, nodes: Indices, factors: bool) -> sp.csr_array:
     U = pulls @ np.linalg.cholesky(np.linalg.inv(np.eye(loadings.shape[1]) + loadings.T @ pulls))
     given = np.where(theta.diagonal() > 0, theta.diagonal(), 1)
     left = given - (U**2).sum(axis=1)
+    if U.shape[1] == 1 or graph.options.get("correlation") in ("counts", "inflated"):
+        U[np.diff(weights.indptr) == 0] = 0  # a factor that all share tells no nodes apart
     ties = _factor_ties(U / np.sqrt(left)[:, None], edge_list(weights).edges)
     return canonical(_scaled(weights, diagonal * left / given) + ties)
 

@@ -76,13 +76,18 @@ def _dependence(subsample: Subsample) -> float:
     largest = abs(correlations).max() / chance_correlation(subsample)
     return float(max(largest, squares / CLEAR, sums / CLEAR, _NONE))
 
+# %% ../../../nbs/api/fit/diagnosis/dependence.ipynb #da0f79ba
+def _as_measured(subsample: Subsample) -> Subsample:
+    """The scores in place of any latent correlations, since the scores' errors are known."""
+    prepared = subsample.prepared
+    if prepared.rows.link is None or prepared.rows.data.kind != "samples":
+        return subsample
+    return Subsample(prepared.changed(data=prepared.rows.data, shares=None), subsample.size)
+
 # %% ../../../nbs/api/fit/diagnosis/dependence.ipynb #a2d533af
 def check_dependence(subsample: Subsample, is_relative: bool = False) -> Finding:
     """With `is_relative`, a level that all columns share is no dependence."""
-    prepared = subsample.prepared
-    if prepared.rows.link is not None and prepared.rows.data.kind == "samples":
-        scores = prepared.changed(data=prepared.rows.data, shares=None)  # their errors are known
-        subsample = Subsample(scores, subsample.size)
+    subsample = _as_measured(subsample)
     is_relative &= subsample.is_table and subsample.n > 3
     measure = _relative_dependence if is_relative else _dependence
     dependence = measure(subsample)
@@ -110,8 +115,17 @@ def _strongest_relation(subsample: Subsample, columns: Indices) -> Floats:
     variance = n + subsample.correlations.sum() * n / len(subsample.probes) - 2 * with_others - 1
     return np.maximum(abs(table).max(axis=1), abs(with_others) / np.sqrt(np.maximum(variance, 1)))
 
+# %% ../../../nbs/api/fit/diagnosis/dependence.ipynb #32cc1b26
+def _joint_dependence(subsample: Subsample, columns: Indices) -> float:
+    """The evidence that these columns are not independent, over its threshold."""
+    unit = subsample.unit[:, columns]
+    correlations = (unit.T @ unit)[np.triu_indices(len(columns), 1)]
+    excess = max(subsample.evidence - 1, 1) * correlations @ correlations - len(correlations)
+    return max(excess / np.sqrt(2 * max(len(correlations), 1)) / CLEAR, _NONE)
+
 # %% ../../../nbs/api/fit/diagnosis/dependence.ipynb #218147a0
 def check_unrelated(subsample: Subsample) -> Finding:
+    subsample = _as_measured(subsample)
     columns = np.arange(subsample.n) if subsample.n <= THOROUGH.probes else subsample.probes
     typical = float(np.median(abs(subsample.strongest)))
     while True:
@@ -124,6 +138,8 @@ def check_unrelated(subsample: Subsample) -> Finding:
         )
     evidence = "every column is related to another, as far as these rows can tell"
     strength = typical / (UNRELATED * chance) if len(columns) else 0.0
+    if 2 * len(columns) > len(subsample.probes) and subsample.is_table:
+        strength = max(strength, 1 / _joint_dependence(subsample, columns))
     if strength >= 1:
         verb = "is" if len(columns) == 1 else "are"
         evidence = f"{listing(subsample.names(columns))} {verb} related to no other column"

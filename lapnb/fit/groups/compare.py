@@ -9,13 +9,16 @@ __all__ = ['compare']
 from functools import partial
 from os import PathLike
 from typing import Any
+from warnings import catch_warnings, simplefilter
 
 import numpy as np
 import pandas as pd
+from scipy.stats import f_oneway
 from typing_extensions import Unpack
 
 from ...core.operators import Edges, Floats, WeightedEdges
-from .comparison import LEVEL, Comparison
+from .changes import LEVEL
+from .comparison import Comparison
 from lapnb.fit.groups.differences import (
     Differences,
     Pooled,
@@ -25,7 +28,7 @@ from lapnb.fit.groups.differences import (
     strength_tests,
 )
 from .family import weight_table
-from .pooling import Design, has_common_scale, make_design, stack
+from .pooling import Design, has_common_scale, make_design, stack, with_like_counts
 from .split import Grouped, Messages, call_for, check_groups, with_one_model
 from ..reports import serial_correlation
 from ...graph.archive import Checkpoint, digest, resumable_map
@@ -65,6 +68,29 @@ def _report_design(pooled: Pooled, design: Design, block: int) -> None:
     if len(design.groups) == len(design.units) and block == 1:  # rows are permuted one by one
         _warn_if_serial(pooled)
 
+# %% ../../../nbs/api/fit/groups/compare.ipynb #64f6bd1a
+def _warn_if_confounded(grouped: Grouped) -> None:
+    checked = grouped.pooled
+    if grouped.subjects is None or "covariates" not in checked.row_variables:
+        return
+    groups = np.repeat(np.arange(len(checked.parts)), list(map(len, checked.parts)))
+    subjects = np.concatenate(list(grouped.subjects.values()))
+    table = pd.DataFrame(checked.row_variables["covariates"]).iloc[np.concatenate(checked.parts)]
+    units = table.groupby([groups, subjects])
+    for name in table.columns[units.nunique().max() == 1] if units.ngroups < len(table) else ():
+        values = pd.get_dummies(units[[name]].first().dropna(), dtype=float).astype(float)
+        samples = [each for _, each in values.groupby(level=0)]
+        with np.errstate(all="ignore"), catch_warnings():
+            simplefilter("ignore")  # of a covariate that is constant within each group
+            p_values = f_oneway(*samples).pvalue if len(samples) > 1 else np.ones(1)
+        if (p_values < LEVEL / len(p_values)).any():
+            warn(
+                f"The groups' subjects differ in {name!r}, which the test cannot allow for: an "
+                "edge that depends on it counts as a difference. Match the subjects on it, and "
+                "compare those.",
+                ModelWarning,
+            )
+
 # %% ../../../nbs/api/fit/groups/compare.ipynb #e4b96654
 def _permuted(
     pooled: Pooled, design: Design, seed: list[int]
@@ -83,6 +109,7 @@ def _checkpoint(path: Any, grouped: Grouped, block: int, seed: int) -> Checkpoin
     subjects = grouped.subjects and list(grouped.subjects.values())
     design = (grouped.pooled.parts, subjects, int(block), int(seed))
     scale = ["common scale"] * has_common_scale(grouped.pooled)
+    scale += ["effective rows"] * ("weights" in grouped.pooled.row_variables)
     return Checkpoint(path, digest("compare", grouped.pooled.identity, *design, *scale))
 
 # %% ../../../nbs/api/fit/groups/compare.ipynb #3c8a822e
@@ -185,11 +212,12 @@ def compare(
     check_count("seed", seed, least=0)
     grouped = check_groups(X, by, keywords, paired=paired)
     _check_permutable(grouped)
+    _warn_if_confounded(grouped)
     asked = grouped
     messages = Messages()
     with progress_bar(progress) as on_step:
         control = grouped.pooled.settings.solver.control(on_step)
-        grouped = with_one_model(grouped, control)
+        grouped = with_like_counts(with_one_model(grouped, control))
         kept = _checkpoint(checkpoint, grouped, block, seed)
         stacked = stack(grouped, control, messages)
         real = differences(stacked.real, stacked.groups, len(grouped.members))

@@ -27,10 +27,14 @@ from ...core.penalties import mcp
 from ...core.solution import Solution
 from ..diagnosis.findings import TINY
 from ...graph import Graph
-from ...models.sparsity.adaptive import adaptive_problem, effective_samples, inner_edges
+from lapnb.models.sparsity.adaptive import (
+    adaptive_problem,
+    effective_samples,
+    inner_edges,
+)
 from ...models.stages.checked import Checked
 from ...models.stages.latent import Link
-from ...models.stages.preparation import Transformed
+from ...models.stages.preparation import Transformed, effective_rows
 from ...models.stages.prepared import Prepared, prepare
 from ...models.stages.reduced import Reduced, node_pairs, on_columns, reduce, within
 
@@ -47,12 +51,14 @@ class Pooled(NamedTuple):
     components: Indices | None = None  # of each column, if they were asked for
     weights: Floats | None = None  # the sampling weight of each row
     links: tuple[Link | None, ...] = (None,)  # one for each group, or one for all
+    has_informative_gaps: bool = False
 
     def prepared(self, rows: Indices, group: int = 0) -> Prepared:
         checked = self.checked.of_rows(rows)
         weights = None if self.weights is None else self.weights[rows]
         link = self.links[group % len(self.links)]
-        return prepare(checked, Transformed(checked.data, kept=rows, weights=weights, link=link))
+        state = Transformed(checked.data, kept=rows, weights=weights, link=link)
+        return prepare(checked, replace(state, has_informative_gaps=self.has_informative_gaps))
 
 # %% ../../../nbs/api/fit/groups/differences.ipynb #a347a712
 def _fit_group(pooled: Pooled, rows: Indices, group: int = 0) -> tuple[Reduced, Solution]:
@@ -78,6 +84,8 @@ def _estimates(reduced: Reduced, solution: Solution, pairs: Edges) -> tuple[Floa
     seen = np.isfinite(reduced.prepared.rows.data.values.T)
     i, j = pairs[is_seen].T
     counts = seen.shape[1] if seen.all() else (seen[i] & seen[j]).sum(axis=1)
+    if (sampling := reduced.prepared.rows.weights) is not None:
+        counts = counts * effective_rows(sampling) / len(sampling)
     costs = reduced.nearness.at(local)
     weights, precisions = np.zeros((2, len(pairs)))
     weights[is_seen] = ListedPairs(reduced.costs.n, *solution.graph, 0.0).at(local)

@@ -19,6 +19,7 @@ from ...graph import Graph, Result, explained_choices, html_summary, rows_used, 
 from ...plots.protocols import PanelKeywords, Scene
 from ...support.checks import check_count
 from ...support.warnings import label_text, listing
+from ...support.wording import counted
 from ...tables.columns.edge_tables import pair_table
 from ...tables.names import Name
 
@@ -65,6 +66,8 @@ class _Graphs(Mapping):
     _likeness: dict[Hashable, float] = field(default_factory=dict)
     _changed: dict[tuple[Hashable, Hashable], float] = field(default_factory=dict)
     _call: str = ""
+    _tests: Floats | None = None  # for each step: the share changed, its p-value and its q-value
+    _window: int = 1
 
     def _label(self, key: Hashable) -> Hashable:
         """The label that a key stands for. The key is the label itself, or its printed form."""
@@ -122,18 +125,24 @@ class _Tables(_Graphs):
         """A row for each step from a group to the next.
 
         `added` and `removed` count the edges of the fitted graphs. `changed` is the share of the
-        edges that came or went. For ordered groups it is estimated with the noise taken out.
+        edges that came or went. Periods of a table are tested for a change, which gives a
+        `p_value` and a `q_value`. Their `changed` has the noise taken out, counts strong edges
+        more, and is zero unless q < 0.05. With `window`, the rows up to `before` are compared with
+        as many periods after them. Without a test, much of `changed` may be noise.
         """
         labels = list(self)
         present = _all_weights(self)[1] != 0
         added = (present[1:] & ~present[:-1]).sum(axis=1)
         removed = (present[:-1] & ~present[1:]).sum(axis=1)
         sizes = present.sum(axis=1)
-        counted = (added + removed) / np.maximum(sizes[1:] + sizes[:-1], 1)
+        shares = (added + removed) / np.maximum(sizes[1:] + sizes[:-1], 1)
         steps = zip(labels, labels[1:])
-        changed = [self._changed.get(step, share) for step, share in zip(steps, counted)]
+        changed = [self._changed.get(step, share) for step, share in zip(steps, shares)]
         table = pd.DataFrame({"before": labels[:-1], "after": labels[1:]})
-        return table.assign(added=added, removed=removed, changed=changed)
+        table = table.assign(added=added, removed=removed, changed=changed)
+        if self._tests is not None:
+            table[["changed", "p_value", "q_value"]] = self._tests
+        return table
 
     def to_pandas(self, wide: bool = False) -> pd.DataFrame:
         """The edges, in the columns group, source, target and weight.
@@ -146,6 +155,19 @@ class _Tables(_Graphs):
         table = pd.concat(tables, ignore_index=True)
         table.insert(0, "group", self.likeness.index.repeat(list(map(len, tables))))
         return table
+
+# %% ../../../nbs/api/fit/groups/family.ipynb #11a72b86
+def _most_change(steps: pd.DataFrame) -> str:
+    if "q_value" not in steps or steps.q_value.isna().all():
+        return "The periods were not tested for a change."
+    if not (count := (steps.changed > 0).sum()):
+        return "No step from one period to the next is a significant change."
+    most = steps.loc[steps.changed.idxmax()]
+    return (
+        f"Most change is from {label_text(most.before)} to {label_text(most.after)}: "
+        f"{most.changed:.0%} of the edges. The change is significant at {count} of "
+        f"{counted(len(steps), 'step')}."
+    )
 
 # %% ../../../nbs/api/fit/groups/family.ipynb #73040bc5
 _MOST_ROWS = 24  # of the table in a notebook
@@ -213,13 +235,7 @@ class GraphFamily(_Tables, Result):
             f"{len(self)} {kind} learned {how}, {len(self.names)} nodes, {min(counts)} to "
             f"{max(counts)} edges, {self.shared.n_edges} shared, {rows}{state}"
         ]
-        if self.ordered and len(steps := self.changes) > 1:
-            most = steps.loc[steps.changed.idxmax()]
-            median = steps.changed.median()
-            lines.append(
-                f"Most change is from {label_text(most.before)} to {label_text(most.after)}: "
-                f"{most.changed:.0%} of the edges, against a median of {median:.0%}."
-            )
+        lines += [_most_change(self.changes)] if self.ordered else []
         return lines + explained_choices(next(iter(self.values())))
 
     def _scene(self) -> Scene:

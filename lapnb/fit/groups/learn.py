@@ -8,14 +8,16 @@ __all__ = ['learn_graphs']
 # %% ../../../nbs/api/fit/groups/learn.ipynb #3f908dcd
 from typing import Any
 
+import numpy as np
 from typing_extensions import Unpack
 
 from ..diagnosis.dependence import check_dependence
 from ..diagnosis.findings import QUICK, Subsample
 from ..diagnosis.quick import report_violations, warn_of
 from ..diagnosis.values import check_shape
+from .changes import changes
 from .family import GraphFamily
-from .split import Messages, call_for, check_groups, with_one_model
+from .split import Grouped, Messages, call_for, check_groups, with_one_model
 from .together import fit_together
 from ..reports import report_data, warn_if_unconverged
 from ...graph import with_warnings
@@ -23,10 +25,11 @@ from ...models.keywords import FitKeywords
 from ...models.stages.checked import Checked
 from ...models.stages.prepared import prepare
 from ...models.stages.reduced import reduce
-from ...support.checks import check_choice
+from ...support.checks import check_choice, check_count
 from ...support.entry import entry_point
 from ...support.progress import progress_bar
 from ...support.warnings import said_so_far
+from ...support.wording import option
 
 # %% ../../../nbs/api/fit/groups/learn.ipynb #3e22b829
 _OF_ALL_GROUPS = ("shape", "dependence")
@@ -42,6 +45,21 @@ def _report_scarcity(pooled: Checked) -> None:
         if (finding := check(subsample)).is_violated:
             return warn_of(finding)
 
+# %% ../../../nbs/api/fit/groups/learn.ipynb #9f024089
+def _windows(grouped: Grouped, window: int, ordered: bool) -> dict[Any, Checked]:
+    """The call for each graph."""
+    parts = grouped.pooled.parts
+    if window == 1:
+        return grouped.members
+    if not ordered or window >= len(parts):
+        raise ValueError(
+            f"{option(window=window)} needs {option(ordered=True)} and a table of more periods "
+            f"than that. Give {option(by=...)} shorter periods, or a smaller window."
+        )
+    labels = list(grouped.members)[window - 1 :]
+    rows = (np.concatenate(parts[at : at + window]) for at in range(len(labels)))
+    return dict(zip(labels, map(grouped.pooled.of_rows, rows)))
+
 # %% ../../../nbs/api/fit/groups/learn.ipynb #399bbbef
 @entry_point
 def learn_graphs(
@@ -49,6 +67,7 @@ def learn_graphs(
     *,
     by: Any = None,
     ordered: bool = False,
+    window: int = 1,
     progress: bool | None = None,
     **keywords: Unpack[FitKeywords],
 ) -> GraphFamily:
@@ -69,6 +88,9 @@ def learn_graphs(
     ordered : bool
         The groups are periods, and neighbours in time share most. Labels that are text go by
         their number, as "week 2" does, or else by their first appearance.
+    window : int
+        With `ordered`, learn each graph from this many periods, and name it after the last. The
+        windows then overlap, so they are learned apart.
     progress : bool, optional
         Show a progress bar. By default long fits do, in a terminal or notebook.
     **keywords
@@ -81,17 +103,19 @@ def learn_graphs(
     GraphFamily
     """
     check_choice("ordered", ordered, (False, True))
+    check_count("window", window, least=1)
     messages = Messages()
     with progress_bar(progress) as on_step:
         grouped = check_groups(X, by, keywords, ordered)
         control = grouped.pooled.settings.solver.control(on_step)
         grouped = with_one_model(grouped, control)
         problems = {}
-        for label, checked in grouped.members.items():
+        for label, checked in _windows(grouped, window, ordered).items():
             with messages.about(label):
                 problems[label] = reduce(prepare(checked))
                 report_data(problems[label])
-        together = fit_together(problems, ordered, control, messages)
+        together = fit_together(problems, ordered, control, messages, may_share=window == 1)
+        tests = changes(grouped, window, control) if ordered and grouped.pooled.parts else None
     is_checked = grouped.pooled.sparsity.is_chosen
     for label, (prepared, graph) in together.fits.items():
         with messages.about(label):
@@ -103,5 +127,8 @@ def learn_graphs(
         _report_scarcity(grouped.pooled)
     said = said_so_far()
     graphs = {label: with_warnings(graph, said) for label, (_, graph) in together.fits.items()}
-    call = call_for(grouped, "learn_graphs", {"by": by}, {"ordered": bool(ordered)})
-    return GraphFamily(graphs, bool(ordered), together.copying, together.changed, call)
+    more = {"ordered": bool(ordered)} | ({"window": int(window)} if window > 1 else {})
+    call = call_for(grouped, "learn_graphs", {"by": by}, more)
+    return GraphFamily(
+        graphs, bool(ordered), together.copying, together.changed, call, tests, int(window)
+    )

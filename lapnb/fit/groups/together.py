@@ -212,11 +212,15 @@ _ROUNDS = 3  # a fourth changes few edges
 
 
 def fit_together(
-    problems: dict[Hashable, Reduced], ordered: bool, control: Control, messages: Messages
+    problems: dict[Hashable, Reduced],
+    ordered: bool,
+    control: Control,
+    messages: Messages,
+    may_share: bool = True,
 ) -> Together:
     members = {}
     for label, reduced in problems.items():
-        if _can_share(reduced):
+        if may_share and _can_share(reduced):
             with messages.about(label):
                 members[label] = Member(with_structure(reduced, control), control)
     labels = list(members)

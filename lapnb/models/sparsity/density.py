@@ -212,7 +212,11 @@ def _of_unrelated_nodes(
     evidence = effective_samples(reduced) * (worth / worth.mean())[edges].prod(axis=1)
     sizes = np.maximum(abs(correlations), strengths[is_inner])
     if reduced.prepared.rows.data.kind == "samples":
-        skews = skewnesses(_as_measured(reduced.prepared)[:, reduced.nodes.columns])
+        values = _as_measured(reduced.prepared)[:, reduced.nodes.columns]
+        if not (seen := np.isfinite(values)).all():
+            together = (seen[:, edges[:, 0]] & seen[:, edges[:, 1]]).sum(axis=0)
+            evidence *= together / (seen.mean(axis=1) ** 2).sum()
+        skews = skewnesses(values)
         sizes = discounted(sizes, abs(skews[edges].prod(axis=1)))
     sizes *= np.sqrt(evidence)
     is_related = np.isin(np.arange(n + 1), edges[sizes > -ndtri(_BY_CHANCE / (2 * n))])

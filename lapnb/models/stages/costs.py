@@ -18,6 +18,7 @@ from ...core.pairs import DensePairs, ListedPairs, PairValues, SquaredDistances
 from .latent import column_moments
 from .missing import JointVariances
 from .prepared import Prepared
+from ..tree import rows_with
 from ...tables.data import strips
 
 DENSE_NODES = 3000  # up to here a full table of costs is small, and quickest to read
@@ -52,12 +53,18 @@ def _from_samples(prepared: Prepared) -> Measured:
     model = prepared.checked.model.dependence.matrix
     center = prepared.standardisation.center[prepared.varying]
     scale = prepared.standardisation.scale[prepared.varying]
-    weights = prepared.weights
+    values, weights = data.values, prepared.weights
+    if prepared.moments is not None:  # complete rows that have those moments
+        values = (
+            center
+            + rows_with(prepared.moments.with_spreads(1).covariance) * prepared.moments.spreads
+        )
+        weights = np.ones(len(values))
     variances = prepared.variances / scale**2
 
     signals = np.zeros((len(center) + (model != "cgl"), len(weights)))  # a node a row
     nodes = signals[: len(center)]
-    np.subtract(data.values.T, center[:, None], out=nodes)
+    np.subtract(values.T, center[:, None], out=nodes)
     nodes /= scale[:, None]
     complete = not np.isnan(signals).any()
     spread = None

@@ -42,6 +42,7 @@ class Transformed:
     scores: Scores | None = None  # of a latent model, while the remedies for the rows act on them
     is_resample: bool = False  # `kept` then lists the rows that were drawn
     link: Link | None = None  # from the rows' covariance to the model's, if those differ
+    has_informative_gaps: bool = False  # decided on all rows, so that resamples agree
 
     def after(self, preparation: "Preparation", values: Floats, n_lost: int = 0) -> "Transformed":
         """The state once one more preparation has given these values."""
@@ -270,7 +271,11 @@ class Standardisation(Preparation):
 
 # %% ../../../nbs/api/models/stages/preparation.ipynb #aeac4e5e
 def standardised(
-    data: Data, varying: Indices, settings: Settings, weights: Floats | None = None
+    data: Data,
+    varying: Indices,
+    settings: Settings,
+    weights: Floats | None = None,
+    moments: Gaussian | None = None,
 ) -> tuple[Standardisation, Floats]:
     """The standardisation of all columns, and the variances of those that vary."""
     center = np.zeros(len(data.names))
@@ -280,6 +285,8 @@ def standardised(
         weights = np.ones(len(data.values)) if weights is None else weights
         center = np.nan_to_num(np.fmax.reduce(data.values))
         center[varying], variances = column_moments(data.subset(varying).values, weights)
+        if moments is not None:
+            center[varying], variances = moments.mean, moments.covariance.diagonal()
     elif data.kind == "covariance":
         variances = data.values.diagonal()[varying]
         needs_variances = settings.is_standardised or settings.model.dependence.has_ground

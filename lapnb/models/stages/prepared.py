@@ -16,8 +16,15 @@ from ...core.operators import Floats, Indices
 from ..model import Model
 from ..remedy import run
 from .checked import Checked
+from .em import are_informative, most_likely
 from .latent import Link
-from .preparation import Preparation, Standardisation, Transformed, standardised
+from lapnb.models.stages.preparation import (
+    Gaussian,
+    Preparation,
+    Standardisation,
+    Transformed,
+    standardised,
+)
 from ...tables.data import Data
 
 # %% ../../../nbs/api/models/stages/prepared.ipynb #7fec2f9e
@@ -36,7 +43,8 @@ def make_exchangeable(checked: Checked) -> Transformed:
     if len(kept) < 2:
         raise ValueError("Fewer than 2 rows have a subject and a time. Check those columns.")
     state = run(checked.remedies("rows"), Transformed(checked.data, kept=kept), checked)
-    return state if np.array_equal(state.kept, every) else state.of_rows(state.kept)
+    state = state if np.array_equal(state.kept, every) else state.of_rows(state.kept)
+    return replace(state, has_informative_gaps=are_informative(state.data.values))
 
 # %% ../../../nbs/api/models/stages/prepared.ipynb #e6d57cea
 def _pooled(checked: Checked) -> Transformed:
@@ -60,6 +68,7 @@ def joined(parts: list[Transformed], values: Floats) -> Transformed:
     given = [part.weights for part in parts if part.weights is not None]
     weights = np.hstack(given) if given else None
     state = Transformed(data, first.preparations, n_lost, {}, np.arange(len(values)), weights)
+    state = replace(state, has_informative_gaps=any(x.has_informative_gaps for x in parts))
     if first.link is None:
         return state
 
@@ -97,6 +106,11 @@ class RowWeights(NamedTuple):
     weights: Floats
     dof: float
 
+# %% ../../../nbs/api/models/stages/prepared.ipynb #3deced85
+def _moments(rows: Transformed, data: Data, varying: Indices, weights: Any) -> Gaussian | None:
+    is_needed = rows.has_informative_gaps and data.kind == "samples" and rows.link is None
+    return most_likely(data.subset(varying).values, weights) if is_needed else None
+
 # %% ../../../nbs/api/models/stages/prepared.ipynb #be4e45b2
 @dataclass(frozen=True)
 class Prepared:
@@ -112,6 +126,7 @@ class Prepared:
     row_weights: RowWeights | None = None
     loadings: Floats | None = None  # of the hidden factors that have been taken out of `data`
     shares: Floats | None = None  # of each column's variance that is latent, under a link
+    moments: Gaussian | None = None  # of the columns that vary, if the EM algorithm has given them
 
     @property
     def preparations(self) -> tuple[Preparation, ...]:
@@ -127,8 +142,10 @@ class Prepared:
     def changed(self, **changes: Any) -> "Prepared":
         """The record with other data or row weights, and the standardisation to match."""
         new = replace(self, **changes)
-        scaling, variances = standardised(new.data, new.varying, new.checked.settings, new.weights)
-        return replace(new, standardisation=scaling, variances=variances)
+        data, varying = new.data, new.varying
+        moments = _moments(new.rows, data, varying, new.weights)
+        scaling, variances = standardised(data, varying, new.checked.settings, new.weights, moments)
+        return replace(new, standardisation=scaling, variances=variances, moments=moments)
 
 # %% ../../../nbs/api/models/stages/prepared.ipynb #827c49dc
 def _is_reference(data: Data, is_varying: NDArray[np.bool_], model: Model) -> NDArray[np.bool_]:
@@ -157,9 +174,19 @@ def prepare(
         is_node &= latent > 0
     varying = np.flatnonzero(is_node)
     weights = rows.weights if row_weights is None else row_weights.weights
-    scaling = standardised(data, varying, checked.settings, weights)
+    moments = _moments(rows, data, varying, weights)
+    scaling = standardised(data, varying, checked.settings, weights, moments)
     return Prepared(
-        checked, rows, data, state.preparations, varying, *scaling, row_weights, None, shares
+        checked,
+        rows,
+        data,
+        state.preparations,
+        varying,
+        *scaling,
+        row_weights,
+        None,
+        shares,
+        moments,
     )
 
 # %% ../../../nbs/api/models/stages/prepared.ipynb #2c42d388

@@ -84,6 +84,7 @@ def _provenance(prepared: Prepared) -> dict[str, Any]:
         "n_used": _n_used(prepared) if is_table else None,
         "n_subjects": len(checked.described.layout.labels) if has_subjects else None,
         "n_missing": checked.n_missing,
+        "used_em": prepared.moments is not None,
         "incomplete_rows": checked.incomplete_rows,
         "set_aside": dict(data.set_aside),
         "constant": [data.names[column] for column in constant.tolist()],
