@@ -94,7 +94,11 @@ def _shown_groups(
 ) -> Result:
     summarise(result)
     family = result if isinstance(result, GraphFamily) else result.graphs
-    plot = family.plot_edges if given.get("kind") == "edges" else partial(result.plot, **decoration)
+    plot = (
+        partial(family.plot_edges, **among(given, ["partial"]))
+        if given.get("kind") == "edges"
+        else partial(result.plot, **decoration)
+    )
     return Result(result.to_pandas(), result, plot, converged, decoration=decoration)
 
 # %% ../../nbs/api/cli/commands.ipynb #1d3915cf
@@ -103,7 +107,7 @@ def fit(given: Given, contents: bytes) -> Result:
         return _with_further(shown(fitted(given, contents), given))
     keywords, nodes = keywords_of(given, contents)
     decoration = read_decoration(given, nodes)
-    family = lapnb.learn_graphs(**keywords, ordered="ordered" in given)
+    family = lapnb.learn_graphs(**keywords, ordered="ordered" in given, **among(given, ["window"]))
     return _with_further(_shown_groups(family, given, decoration, family.converged))
 
 # %% ../../nbs/api/cli/commands.ipynb #78c9de4d
@@ -204,6 +208,7 @@ def _destinations(given: Given) -> dict[str, dict[str, str]]:
         if Path(paths[0]).exists():
             raise Refusal(f"{paths[0]} exists. To replace it, add -o {paths[0]}.")
     formats = [*RESULT_FORMATS, *PICTURES] if "by" in given else _COMMANDS[given["command"]][1]
+    formats = [*formats, *EXPORTS] if given["command"] == "compare" else formats
     found = {"output": {path: check_output(given, path, formats) for path in paths}}
     if given.get("whole") == "-":
         raise Refusal("--whole needs a file of its own, such as whole.npz.")

@@ -147,7 +147,7 @@ def _with_table(given: Given, contents: bytes) -> Source:
 # %% ../../nbs/api/cli/findings.ipynb #5b8f5821
 KINDS: dict[str, tuple[Any, set[str]]] = {
     "network": (Graph.plot, {*flags.DECORATION, "edges"}),
-    "adjacency": (Graph.plot_adjacency, {"groups", "title"}),
+    "adjacency": (Graph.plot_adjacency, {"groups", "title", "partial"}),
     "convergence": (Graph.plot_convergence, set()),
     "edges": (GraphFamily.plot_edges, set()),
 }
@@ -195,8 +195,12 @@ def edges(given: Given, contents: bytes) -> Result:
 
 # %% ../../nbs/api/cli/findings.ipynb #223fe627
 def report(given: Given, contents: bytes) -> Result:
-    source = _graph_and_data(given, contents)
-    tests = None if source.data is None else _tested(source, given)
+    source = (
+        _with_table(given, contents) if "graph" in given else _source(given, contents, lapnb.load)
+    )
+    if source.data is None:
+        return Result(f"{source.found.report()}\n")
+    tests = _tested(source, given)
     return Result(f"{source.found.report(edges=tests)}\n", converged=source.converged)
 
 # %% ../../nbs/api/cli/findings.ipynb #81aa156f

@@ -77,7 +77,10 @@ _BY: Flags = {
     "by": Flag("COLUMN", names, "the column that says which group each row is in"),
     "period": Flag("{" + ",".join(PERIODS) + "}", str, "that column holds dates; group them so"),
 }
-GROUPING = _BY | {"ordered": Flag("", bool, "the groups are periods, and neighbours share most")}
+GROUPING = _BY | {
+    "ordered": Flag("", bool, "the groups are periods, and neighbours share most"),
+    "window": Flag("N", int, "learn each graph from this many periods"),
+}
 TESTING: Flags = {
     "paired": Flag("COLUMN", names, "the column of subjects, whose rows belong together"),
     "block": Flag("ROWS", int, "permute runs of this many rows; for time series"),
@@ -94,7 +97,11 @@ LOOK: Flags = {  # keywords that pass to the plot as they are
     "font_size": Flag("POINTS", float, "the size of the names"),
     "edge_width": Flag("POINTS", float, "the width of the widest edge"),
     "edge_palette": Flag("A,B", colours, "the colours of positive and of negative edges"),
-    "edge_labels": Flag("", bool, "write each edge's weight on it"),
+    "edge_labels": Flag("", bool, "write each edge's value on it"),
+    "partial": Flag(
+        "", None, "show partial correlations, or weights; by default as the model suits"
+    ),
+    "rings": Flag("", bool, "draw each node's predictability as a ring"),
     "legend": Flag("", None, "draw the keys, as by default, or leave them out"),
 }
 DECORATION: Flags = {

@@ -64,6 +64,10 @@ REFERENCES = {
         "Chen, J., & Chen, Z. (2008). Extended Bayesian information criteria for model selection "
         "with large model spaces. Biometrika, 95(3), 759-771."
     ),
+    "Epskamp et al., 2018": (
+        "Epskamp, S., Borsboom, D., & Fried, E. I. (2018). Estimating psychological networks and "
+        "their accuracy: A tutorial paper. Behavior Research Methods, 50(1), 195-212."
+    ),
     "Benjamini & Hochberg, 1995": (
         "Benjamini, Y., & Hochberg, Y. (1995). Controlling the false discovery rate: A practical "
         "and powerful approach to multiple testing. Journal of the Royal Statistical Society, "
@@ -119,6 +123,11 @@ def _of_lam(graph: Fitted) -> str:
     path = provenance(graph).get("path")
     search = graph.details.get("selection", {})
     if not (path or search):
+        if graph.options.get("adaptive") and provenance(graph):
+            return (
+                f"The penalty parameter was given as lambda = {lam:.3g}. [If an earlier fit to "
+                "these data selected that value, report that fit instead.]"
+            )
         how = "fixed at " if provenance(graph) else ""  # an older graph may be one of a path
         return f"The penalty parameter lambda was {how}{lam:.3g}."
     tried = path["lams"] if path else search["lam"]
@@ -152,6 +161,11 @@ def _of_penalty(graph: Fitted) -> Iterator[str]:
             "The penalty was scaled for each pair of variables so that, at lambda = 1, an edge "
             "had to lower the deviance by a BIC-type threshold that includes the edge's prior "
             "odds, which were estimated from a preliminary fit (empirical Bayes)."
+        )
+    if provenance(graph).get("is_stepwise"):
+        yield (
+            "The search for the edges began with a stepwise regression of each variable on the "
+            "others (neighbourhood selection), with the same thresholds."
         )
     yield _of_lam(graph)
 

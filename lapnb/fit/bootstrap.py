@@ -7,7 +7,7 @@ __all__ = ['Bootstrap', 'bootstrap']
 
 # %% ../../nbs/api/fit/bootstrap.ipynb #c75a4813
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from os import PathLike
@@ -19,6 +19,7 @@ import scipy.sparse as sp
 from typing_extensions import Unpack
 
 from ..core.operators import Floats, Indices, edge_keys, edge_list, unique_edges
+from ..findings.methods import methods_paragraph
 from .intervals import NodeMethods, summarise
 from .learn import fit_and_report
 from .reports import serial_correlation
@@ -39,7 +40,7 @@ from ..models.stages.checked import Checked
 from ..models.stages.preparation import Transformed
 from ..models.stages.prepared import prepare
 from ..models.stages.reduced import Reduced, reduce
-from ..plots.protocols import Scene
+from ..plots.protocols import EDGE_MEASURES, Scene, shows_partial
 from ..support.checks import check_choice, check_count, check_level
 from ..support.entry import entry_point
 from ..support.parallel import check_jobs
@@ -165,23 +166,40 @@ class Bootstrap(NodeMethods, Result):
         """The number of degenerate resamples, which were left out in whole or in part."""
         return sum(self.failures.values())
 
-    def to_pandas(self) -> pd.DataFrame:
+    def to_pandas(self, partial: bool = False) -> pd.DataFrame:
         """Every pair that was ever an edge, the most frequent first.
 
         The columns are source, target, weight (in `graph`, so possibly zero), frequency, and the
         interval from low to high. The last three are NaN if no resample could judge the pair.
+        `partial` adds partial_correlation, partial_low and partial_high.
         """
-        return self._table.copy()
+        table = self._table.copy()
+        return table.join(self._partial_intervals(table)) if partial else table
 
-    def plot(self, ax: "Axes | None" = None, most: int = 150) -> "Axes":
+    def _shows_partial(self, partial: bool | None) -> bool:
+        """By default not if an earlier release has kept too little of the refits."""
+        is_whole = self._refits and all(each[4] is not None for each in self._refits)
+        return shows_partial(self.graph.options if is_whole else {}, partial)
+
+    def report(self, edges: pd.DataFrame | None = None) -> str:
+        """The paragraph of `Graph.report`, with the resampling and any stability coefficient."""
+        return methods_paragraph(self.graph, edges=edges, more=_of_resampling(self))
+
+    def plot(
+        self, ax: "Axes | None" = None, most: int = 150, partial: bool | None = None
+    ) -> "Axes":
         """Draw each edge's interval and frequency, and return the axes.
 
         If there are over `most` edges, the steadiest are left out, and the picture says so.
+        `partial` is as in `Graph.plot`.
         """
         from lapnb.plots.charts import plot_bootstrap
 
         check_count("most", most, least=1)
-        return plot_bootstrap(self._table, self.level, most, ax)
+        table = self.to_pandas(partial := self._shows_partial(partial))
+        if partial:
+            table[["weight", "low", "high"]] = table.iloc[:, -3:].to_numpy()
+        return plot_bootstrap(table, self.level, most, ax, EDGE_MEASURES[partial])
 
     def _summary(self) -> list[str]:
         steady = ((self._table.weight != 0) & (self._table.frequency >= _STEADY)).sum()
@@ -194,11 +212,41 @@ class Bootstrap(NodeMethods, Result):
         scene = self.graph._scene()
         summary = f"{scene.summary} {self._summary()[0]}."
         call = call_of(self.graph, "bootstrap", n_resamples=self.n_resamples, **self._drawn or {})
-        return scene._replace(summary=summary, call=call, facts=self._table.drop(columns="weight"))
+        facts = self.to_pandas(self._shows_partial(None)).drop(columns="weight")
+        return scene._replace(summary=summary, call=call, facts=facts)
 
     def _repr_html_(self) -> str:
         weakest = self._table[self._table.weight != 0].tail(5)
         return html_summary("Bootstrap", [*self._summary(), "Least frequent edges:"], weakest)
+
+# %% ../../nbs/api/fit/bootstrap.ipynb #39598e09
+def _of_resampling(result: Bootstrap) -> Iterator[str]:
+    block = (result._drawn or {}).get("block", 1)
+    cases = "observations" if block == 1 else f"circular blocks of {block} observations"
+    cases = (
+        "whole subjects"
+        if "subject" in result.graph.details.get("inputs", {})
+        or result.graph.options.get("subject")
+        else cases
+    )
+    table = result._table
+    yield (
+        f"Accuracy was assessed by a nonparametric bootstrap of {cases}, with "
+        f"{result.n_resamples:,} resamples and {100 * result.level:g}% percentile intervals "
+        "(Epskamp et al., 2018). The model, the penalty parameter and the preparation of the "
+        "observations were those of the full data, while each resample selected its own edges; "
+        f"{((table.weight != 0) & (table.frequency >= _STEADY)).sum():,} of the network's edges "
+        f"were present in at least {_STEADY:.0%} of them."
+    )
+    if result.failures:
+        yield f"Degenerate resamples ({result.n_failed:,}) did not count for the edges concerned."
+    if result._subsets is not None:
+        with silenced():
+            coefficient = result.stability(measures="strength").iloc[0]
+        yield (
+            f"In {len(result._subsets):,} refits with 5% to 75% of the cases dropped, the "
+            f"correlation-stability coefficient of strength was {coefficient:.2f}."
+        )
 
 # %% ../../nbs/api/fit/bootstrap.ipynb #79fe8529
 def _check(data: Data, n_resamples: int, block: int, level: float, seed: int) -> None:
@@ -256,7 +304,7 @@ def _report(result: Bootstrap) -> None:
         )
 
 # %% ../../nbs/api/fit/bootstrap.ipynb #6e70b135
-_FEWEST_TRIALS = 20  # at each share; with fewer, "in 95% of trials" would mean "in all"
+_FEWEST_TRIALS = 20  # at each share; with so few, "in over 95% of trials" means "in all"
 
 
 def _subset_draws(reduced: Reduced, block: int, n_resamples: int, seed: int) -> list[Callable]:

@@ -13,17 +13,28 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from ..core.operators import Floats, adjacency
+from ..core.linalg.memory import require_memory
+from ..core.operators import Edges, Floats, adjacency, entries_at
 from .stability import HIGH_CORRELATION, coefficients, stability_curve
 from lapnb.graph import (
     Graph,
     community_codes,
 )
 from ..graph.centrality import centrality_table, measure, pivot_count
-from ..plots.protocols import MEASURES, CentralityKeywords, Measure, PerNode, chosen_measures
+from lapnb.plots.protocols import (
+    MEASURES,
+    CentralityKeywords,
+    Measure,
+    PerNode,
+    chosen_measures,
+    edge_values,
+    shows_partial,
+)
+from ..support.checks import check_choice
 from ..support.parallel import parallel_map
 from ..support.warnings import warn
 from ..support.wording import option
+from ..tables.columns.edge_tables import chosen_edges, numbered, pair_table
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -42,14 +53,17 @@ def summarise(weights: Floats, level: float) -> Floats:
         summary[seen == count] = np.column_stack([(valid != 0).mean(axis=1), *interval])
     return summary
 
+# %% ../../nbs/api/fit/intervals.ipynb #ab915d56
+def _refitted(graph: Graph, stored: tuple) -> Graph:
+    edges, weights, _, _, excess = stored
+    excess = np.pad(np.empty(0) if excess is None else excess, (0, graph.n_nodes))[: graph.n_nodes]
+    return Graph(adjacency(edges, weights, graph.n_nodes), options=graph.options, excess=excess)
+
 # %% ../../nbs/api/fit/intervals.ipynb #9a3bdbee
-def _measured(process: dict, measuring: Callable, n: int, stored: tuple) -> Floats:
+def _measured(graph: Graph, measuring: Callable, stored: tuple) -> Floats:
     """The centrality of a refit, with NaN for the nodes of which it says nothing."""
-    edges, weights, lost, _, excess = stored
-    excess = np.pad(excess, (0, n - len(excess)))
-    graph = Graph(adjacency(edges, weights, n), options=process, excess=excess)
-    values = measuring(graph.partial_correlations)
-    values[lost] = np.nan
+    values = measuring(_refitted(graph, stored).partial_correlations)
+    values[stored[2]] = np.nan
     return values
 
 # %% ../../nbs/api/fit/intervals.ipynb #80d9a12d
@@ -63,7 +77,7 @@ def _centralities(
     table = centrality_table(graph, codes, n_pivots, 0, chosen)
     n_pivots = pivot_count(graph.n_nodes, n_pivots)
     measuring = partial(measure, communities=codes, n_pivots=n_pivots, seed=0, measures=chosen)
-    each = partial(_measured, {"process": graph.options.get("process")}, measuring, graph.n_nodes)
+    each = partial(_measured, graph, measuring)
     return table, np.array(parallel_map(each, refits, progress=None, label="Centrality"))
 
 # %% ../../nbs/api/fit/intervals.ipynb #30056a7a
@@ -85,9 +99,33 @@ def _whole_refits(graph: Graph, refits: Sequence[tuple] | None) -> list[tuple]:
         )
     return whole
 
+# %% ../../nbs/api/fit/intervals.ipynb #18af0672
+def _at_pairs(
+    graph: Graph, refits: Sequence[tuple] | None, pairs: Edges, is_partial: bool
+) -> Floats:
+    """A row for each pair, with its value in the graph and then in each refit."""
+    columns = [entries_at(edge_values(graph, is_partial), pairs)]
+    for stored in _whole_refits(graph, refits):
+        values = entries_at(edge_values(_refitted(graph, stored), is_partial), pairs)
+        columns.append(np.where(np.isin(pairs, stored[2]).any(axis=1), np.nan, values))
+    return np.column_stack(columns)
+
+# %% ../../nbs/api/fit/intervals.ipynb #bbedffcd
+def _differences(labels: pd.DataFrame, values: Floats, level: float) -> pd.DataFrame:
+    """From each item's labels, and its row of the graph's value followed by the refits'."""
+    require_memory(16.0 * len(values) * values.size, "The differences", "Compare fewer.")
+    first, second = np.triu_indices(len(values), 1)
+    sides = (labels.iloc[rows].reset_index(drop=True) for rows in (first, second))
+    table = pd.concat([each.add_suffix(f"_{at}") for at, each in enumerate(sides, 1)], axis=1)
+    differences = values[first] - values[second]
+    _, low, high = summarise(differences[:, 1:], level).T
+    return table.assign(
+        difference=differences[:, 0], low=low, high=high, differs=(low > 0) | (high < 0)
+    )
+
 # %% ../../nbs/api/fit/intervals.ipynb #7a7710e6
 class NodeMethods:
-    """What a `Bootstrap` says of the nodes."""
+    """What a `Bootstrap` works out from its refits."""
 
     graph: Graph
     level: float
@@ -110,13 +148,41 @@ class NodeMethods:
             table.insert(3 * place + 2, f"{name}_high", high)
         return table
 
+    def _partial_intervals(self, table: pd.DataFrame) -> pd.DataFrame:
+        values = _at_pairs(self.graph, self._refits, numbered(table, self.graph.names), True)
+        _, low, high = summarise(values[:, 1:], self.level).T
+        return pd.DataFrame(
+            {"partial_correlation": values[:, 0], "partial_low": low, "partial_high": high}
+        )
+
+    def edge_differences(self, edges: Any = None, *, partial: bool | None = None) -> pd.DataFrame:
+        """For each pair of edges, their difference, its interval from low to high, and `differs`.
+
+        `edges` chooses some, and `partial` the scale, as in `Graph.plot`. The tests are not
+        adjusted for their number.
+        """
+        graph = self.graph
+        pairs = chosen_edges(graph.adjacency, graph.names, edges).pairs
+        values = _at_pairs(graph, self._refits, pairs, shows_partial(graph.options, partial))
+        return _differences(pair_table(graph.names, pairs, {}), values, self.level)
+
+    def centrality_differences(
+        self, measure: Measure = "strength", communities: Any = None, *, n_pivots: int | None = None
+    ) -> pd.DataFrame:
+        """As `edge_differences`, for one measure of `centrality` and each pair of nodes."""
+        check_choice("measure", measure, MEASURES)
+        refits = _whole_refits(self.graph, self._refits)
+        table, values = _centralities(self.graph, refits, communities, measure, n_pivots)
+        rows = np.column_stack([table[measure], values[:, :, 0].T])
+        return _differences(table.index.to_frame(), rows, self.level)
+
     def stability_curve(
         self, communities: Any = None, *, measures: Any = None, n_pivots: int | None = None
     ) -> pd.DataFrame:
         """How each measure correlates with its values on all cases, for each share dropped.
 
         The columns are measure, dropped, the mean correlation, its 5% and 95% quantiles low and
-        high, and share_stable, the share of trials in which it was at least 0.7.
+        high, and share_stable, the share of trials in which it was above 0.7.
         """
         if self._subsets is None:
             raise ValueError(
@@ -131,8 +197,8 @@ class NodeMethods:
         """The correlation-stability coefficient of each measure. It needs ``stability=True``.
 
         It is the largest share of cases that can be dropped while the measure's correlation with
-        its values on all cases stays at least 0.7 in 95% of trials. It should be above 0.25, and
-        better 0.5. It is NaN if all nodes are equal. The keywords are those of `centrality`.
+        its values on all cases stays above 0.7 in over 95% of trials, as in bootnet. It should be
+        above 0.25, and better 0.5. The keywords are those of `centrality`.
         """
         return coefficients(self.stability_curve(communities, measures=measures, n_pivots=n_pivots))
 

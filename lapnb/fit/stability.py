@@ -33,9 +33,13 @@ def _varies(values: Floats) -> bool:
 # %% ../../nbs/api/fit/stability.ipynb #bb49aa1f
 def _correlation(whole: Floats, part: Floats) -> float:
     seen = np.isfinite(part)
-    if not _varies(whole[seen]):
+    if not seen.any():
         return np.nan
-    return np.corrcoef(whole[seen], part[seen])[0, 1] if _varies(part[seen]) else 0.0
+    return (
+        np.corrcoef(whole[seen], part[seen])[0, 1]
+        if _varies(whole[seen]) and _varies(part[seen])
+        else 0.0
+    )
 
 # %% ../../nbs/api/fit/stability.ipynb #c1eb4237
 def stability_curve(table: pd.DataFrame, refits: Floats) -> pd.DataFrame:
@@ -46,7 +50,7 @@ def stability_curve(table: pd.DataFrame, refits: Floats) -> pd.DataFrame:
         for place, values in enumerate(refits)
     ]
     trials = pd.DataFrame(rows, columns=["measure", "dropped", "correlation"])
-    trials["holds"] = (trials.correlation >= HIGH_CORRELATION).where(trials.correlation.notna())
+    trials["holds"] = (trials.correlation > HIGH_CORRELATION).where(trials.correlation.notna())
     alike = trials.astype({"holds": float}).groupby(["measure", "dropped"], sort=False)
     summary = {"correlation": alike.correlation.mean()}
     summary |= {"low": alike.correlation.quantile(0.05), "high": alike.correlation.quantile(0.95)}
@@ -54,9 +58,9 @@ def stability_curve(table: pd.DataFrame, refits: Floats) -> pd.DataFrame:
 
 # %% ../../nbs/api/fit/stability.ipynb #8a170215
 def coefficients(curve: pd.DataFrame) -> pd.Series:
-    """For each measure, the largest share up to which every share that was tried is stable."""
+    """For each measure, the largest share at which it is stable."""
     found = {}
     for name, rows in curve.groupby("measure", sort=False):
-        holds = (rows.share_stable >= _CERTAINTY).cummin()
+        holds = rows.share_stable > _CERTAINTY
         found[name] = (rows.dropped * holds).max() if rows.share_stable.notna().any() else np.nan
     return pd.Series(found, name="stability").rename_axis("measure")

@@ -19,10 +19,11 @@ import pandas as pd
 import scipy.sparse as sp
 from scipy.sparse.csgraph import connected_components
 
-from ..core.operators import Floats, Indices, canonical, edge_list
+from ..core.operators import Floats, Indices, canonical, edge_list, entries_at
 from ..core.penalties import AdaptiveLam
 from ..core.solution import Status, Step
 from lapnb.plots.protocols import (
+    QUICKLY_GROUPED,
     CentralityKeywords,
     NetworkKeywords,
     PageKeywords,
@@ -153,10 +154,16 @@ class _Derived(_Record):
 class _EdgeTables(_Derived):
     """The edges of a `Graph`, for other programs."""
 
-    def to_pandas(self) -> pd.DataFrame:
-        """The edges, one a row, in the columns source, target and weight."""
+    def to_pandas(self, partial: bool = False) -> pd.DataFrame:
+        """The edges, one a row, in the columns source, target and weight.
+
+        `partial` adds the column partial_correlation.
+        """
         edges, weights = edge_list(self.adjacency)
-        return pair_table(self.names, edges, {"weight": weights})
+        more = (
+            {"partial_correlation": entries_at(self.partial_correlations, edges)} if partial else {}
+        )
+        return pair_table(self.names, edges, {"weight": weights} | more)
 
     def lagged_effects(self) -> pd.DataFrame:
         """The directed effects of the past, in the columns source, target, lag and weight.
@@ -203,8 +210,10 @@ class _NodeTables(_Derived):
     def node_table(self) -> pd.DataFrame:
         """The nodes, one a row, with their degree, strength, component and predictability.
 
-        Strength sums the sizes of a node's weights. Predictability is the share of a prepared
-        column's variance that all other nodes explain, as the R² of a regression would.
+        Strength sums the sizes of a node's weights, so it depends on the units. The last column,
+        partial_strength, sums those of its partial correlations: it is the strength of
+        `centrality`, and the one to report. Predictability is the share of a prepared column's
+        variance that all other nodes explain if the model holds. `predictability` measures it.
         """
         sizes = abs(self.adjacency)
         labels = self.labels
@@ -212,6 +221,7 @@ class _NodeTables(_Derived):
         is_repeated = pd.Index(self.names).isin([*self.merged, *self.merged.values()])
         columns = {"degree": np.diff(sizes.indptr), "strength": sizes.sum(axis=1)}
         columns |= {"component": labels, "predictability": np.where(is_repeated, 1.0, shares)}
+        columns["partial_strength"] = abs(self.partial_correlations).sum(axis=1)
         return pd.DataFrame(columns, pd.Index(self.names, name="node"))
 
 # %% ../../nbs/api/graph/graph.ipynb #e57200d6
@@ -227,7 +237,7 @@ class Result:
         raise NotImplementedError
 
     def explore(self, **keywords: "Unpack[PageKeywords]") -> Any:
-        """An interactive page for a notebook. It takes `positions`, `groups` and `title`.
+        """An interactive page. It takes `positions`, `groups`, `title` and `partial`.
 
         Give a table as `edges`, such as that of `edge_statistics`, to show only its edges, with
         their statistics and a filter on q.
@@ -244,6 +254,7 @@ class Result:
 
         `lapnb.load` restores ``.npz``. ``.csv`` is the table, and ``.html`` the page of `explore`.
         ``.png``, ``.svg`` and ``.pdf`` are the picture of `plot`, and take its keywords and `dpi`.
+        A comparison may also be saved as ``.graphml`` or ``.gexf``.
         """
         from lapnb.graph.writing import write_result
 
@@ -308,6 +319,16 @@ class _Findings:
 
         return centrality_table(self, community_codes(self, communities, seed), n_pivots, seed)
 
+    def predictability(self: Any, X: Any, *, covariates: Any = None) -> pd.Series:
+        """The R² with which the graph predicts each prepared column of X from the rest of its row.
+
+        Give rows that the graph has not seen for an honest value, which may then be negative.
+        `covariates` is as in `impute`. Pass the result to `plot` as `rings`.
+        """
+        from lapnb.findings.likelihood import predictability
+
+        return predictability(self, X, covariates)
+
     def covariance(self: Any) -> pd.DataFrame:
         """The covariance of the caller's columns under the model, in their units and by name.
 
@@ -368,7 +389,7 @@ class _Findings:
             Its other columns become their attributes.
         measures : bool, optional
             Whether the nodes get their community and `centrality`, which are those of the whole
-            graph. By default they do up to 1,000 nodes, where that takes no more than seconds.
+            graph. By default they get both up to 1,000 nodes, and their community up to 3,000.
         """
         from lapnb.graph.attributes import network_of
 
@@ -377,6 +398,8 @@ class _Findings:
             communities = self.communities()
             with nullcontext() if measures else silenced():
                 table = self.centrality(communities).assign(community=communities)
+        elif measures is None and self.n_nodes <= QUICKLY_GROUPED:
+            table["community"] = self.communities()
         return network_of(self, table, nodes, edges)
 
 # %% ../../nbs/api/graph/graph.ipynb #e9b1afe0
@@ -422,6 +445,11 @@ class _Pictures:
         edges : DataFrame, optional
             Draw only the edges that it lists by source and target, such as the sure ones of
             `edge_statistics`. The layout and the widths stay those of the whole graph.
+        partial : bool, optional
+            Whether the widths, their key and `edge_labels` show partial correlations instead of
+            weights. By default they do if the columns were standardised, ranked or latent.
+        rings : bool, or a share for each node, optional
+            Shown as a ring around the node. True shows the predictability of `node_table`.
         title : str, optional
             Plain text above the picture.
 
@@ -429,7 +457,7 @@ class _Pictures:
         ---------
         layout : {"spring", "circle", "groups"}
             Joined nodes near each other, all nodes on a circle, or a circle for each group. Each
-            is the same on every call.
+            is the same on every call. Beyond 200 nodes, "spring" only counts the isolated ones.
         positions : two coordinates for each node, optional
             In place of a layout. Columns named longitude and latitude make a map.
         figsize : (float, float), optional
@@ -446,14 +474,15 @@ class _Pictures:
         font_size : float, optional
             Of the labels, in points. By default from 7 to 9, and down to 5 if they are crowded.
         edge_labels : bool or str
-            True writes each edge's weight on it. A name writes that column of `edges`.
+            True writes each edge's value on it. A name writes "weight", or that column of `edges`.
         edge_width : float, optional
             Of the widest edge, in points.
         edge_palette : two colours, optional
             Of positive and of negative edges. Negative edges are always dashed.
         reference : array, optional
             The weights that set the scale of the widths, by default the graph's own. Pictures
-            with the same reference can be compared, and their components are not coloured.
+            with the same reference can be compared, and their components are not coloured. With
+            ``partial=True``, give partial correlations.
         legend : bool, default True
             Whether to draw the keys and the legend.
 
@@ -471,11 +500,12 @@ class _Pictures:
         ax: "Axes | None" = None,
         groups: PerNode | None = None,
         title: str | None = None,
+        partial: bool | None = None,
     ) -> "Axes":
         """Draw the weights as a heat map, with `lapnb.plots.matrix.plot_adjacency`."""
         from lapnb.plots.matrix import plot_adjacency
 
-        return plot_adjacency(self, ax=ax, groups=groups, title=title)
+        return plot_adjacency(self, ax=ax, groups=groups, title=title, partial=partial)
 
     def plot_lagged_effects(
         self: Any,

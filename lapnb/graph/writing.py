@@ -21,8 +21,9 @@ import numpy as np
 import pandas as pd
 
 from .archive import write_archive, write_record
-from ..plots.protocols import GraphLike
+from ..plots.protocols import QUICKLY_GROUPED, GraphLike
 from ..support.atomic import check_destination, replacing
+from ..support.warnings import warn
 from ..support.wording import option
 from ..tables.columns.edge_tables import chosen_edges
 
@@ -113,6 +114,11 @@ def _write_xml(graph: GraphLike, path: Path, writer: str, **keywords: Any) -> No
     extension = path.suffix.lower()
     check_names(graph.names, extension)
     network = graph.to_networkx(**keywords)
+    if keywords.get("measures") is None and len(network) > QUICKLY_GROUPED:
+        warn(
+            f"The file has no communities, which take long to find among {len(network):,} nodes. "
+            f"To have them, give {option(measures=True)}."
+        )
     for name, component in zip(graph.names, graph.labels.tolist()):
         record = network.nodes[name]
         record.update({"label": str(name), "component": component} | record)
@@ -193,7 +199,11 @@ RESULT_FORMATS = (".npz", *TABLE_DELIMITERS, ".html")
 
 def write_result(result: Any, path: str | os.PathLike[str], **keywords: Any) -> None:
     """Write a dataclass with a `to_pandas` in the format that the path's extension names."""
-    extension = check_destination(path, [*RESULT_FORMATS, *PICTURES])
+    exports = EXPORTS * hasattr(result, "_exported")
+    extension = check_destination(path, [*RESULT_FORMATS, *exports, *PICTURES])
+    if extension in exports:
+        graph, tables = result._exported()
+        return write_graph(graph, path, **tables | keywords)
     if extension in PICTURES:
         return write_plot(result, path, **keywords)
     _check_keywords(extension, keywords, {})

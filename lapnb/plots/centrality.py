@@ -79,12 +79,13 @@ def plot_centrality(
         notes += [f"Of {len(table)} nodes, the {most} {which}. For more, give {option(most=...)}"]
     if is_repeated.any():
         notes += ["Open circles mark columns that repeat each other."]
-    size = (max(1.2 + 1.5 * len(chosen), 5), 0.9 + 0.16 * len(rows) + 0.2 * len(notes))
+    size = (max(1.2 + 1.5 * len(chosen), 5), 1.1 + 0.16 * len(rows) + 0.2 * len(notes))
     figure = plt.figure(figsize=size, layout="constrained")
     panels = figure.subplots(1, len(chosen), sharey=True, squeeze=False)[0]
     for ax, measure in zip(panels, chosen):
         _draw_panel(ax, rows, measure, is_repeated)
     panels[0].set_yticks(range(len(rows)), [shorten(name) for name in rows.index], **literal())
+    figure.supxlabel("measured on partial correlations", color=INK, fontsize=9)
     panels[0].set_ylim(len(rows) - 0.3, -0.7)
     if notes:
         figure.suptitle("\n".join(notes), x=0.01, ha="left", color=INK, fontsize=9.5, **literal())

@@ -125,7 +125,9 @@ def _bootstrap_key(ax: Axes, level: float, left_out: pd.Series) -> None:
         box.set_title(text + " or more" * bool(least < 100))
 
 # %% ../../nbs/api/plots/charts.ipynb #94ccb21c
-def plot_bootstrap(table: pd.DataFrame, level: float, most: int, ax: Axes | None) -> Axes:
+def plot_bootstrap(
+    table: pd.DataFrame, level: float, most: int, ax: Axes | None, measure: str = "weight"
+) -> Axes:
     """Draw a bootstrap's table. Edges that came back in under 90% of refits are set apart."""
     table = table[(table.weight != 0) | (table.frequency > 0.5)]
     rows = table.iloc[-most:]
@@ -142,7 +144,7 @@ def plot_bootstrap(table: pd.DataFrame, level: float, most: int, ax: Axes | None
     if is_signed:
         ax.axvline(0, color=GREY, lw=0.8)
     ax.set(xlim=(None if is_signed else 0, None), ylim=(max(len(rows), 1) - 0.3, -0.7))
-    ax.set_xlabel("weight", color=INK, fontsize=9)
+    ax.set_xlabel(measure, color=INK, fontsize=9)
     ax.grid(axis="x")
     right = _right_column(ax, "share of refits with the edge")
     shares = ["?" if np.isnan(share) else f"{share:.0%}" for share in rows.frequency]

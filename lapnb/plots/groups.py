@@ -25,7 +25,7 @@ from .edges import edge_key, sign_key
 from .layout import arranged
 from .network import Drawn, Request, draw_network
 from .nodes import coordinates, grouping
-from .protocols import GraphLike, PanelKeywords
+from .protocols import GraphLike, PanelKeywords, edge_values
 from lapnb.plots.style import (
     DIVERGING,
     GREY,
@@ -83,8 +83,11 @@ def _draw_panels(panels: Panels, request: Request, rest: Any = 0) -> list[Drawn]
         raise ValueError("These panels make a figure of their own. Leave out ax, or give figsize.")
     names = panels[0][1].names
     shared = replace(request, positions=_placed(panels, request, rest), figsize=None, legend=False)
+    shared = replace(shared, partial=request.is_partial(panels[0][1].options))
     if request.reference is None:
-        weights = [edge_list(graph.adjacency).weights for _, graph in panels]
+        weights = [
+            edge_list(edge_values(graph, bool(shared.partial))).weights for _, graph in panels
+        ]
         shared = replace(shared, reference=np.concatenate(weights))
     if request.labels is None and len(panels) > 1:
         shared = replace(shared, labels=len(names) <= _ALL_NAMES)
@@ -109,17 +112,18 @@ def _figure_key(ax: Axes, key: Key, **where: Any) -> None:
     with_names(box, names, LONGEST_ENTRY)
 
 # %% ../../nbs/api/plots/groups.ipynb #bee0c5c3
-def _add_keys(drawn: list[Drawn], has_groups: bool, named: Mapping[str, Line2D]) -> None:
+def _add_keys(drawn: list[Drawn], has_groups: bool, named: Mapping[str, Line2D], name: str) -> None:
     """`named` are lines that explain the edges' colours, in place of their signs."""
     picture, contents, sizing = max(drawn, key=lambda each: each.sizing.widths.is_capped)
     weights = np.concatenate([each.contents.edges.weights for each in drawn])
     keys: list[Key] = [([*named.values()], [*named])]
     if len(weights):
         is_signed = not named and bool((weights < 0).any())
-        name = "size" if named else "weight"
-        keys.append(edge_key(sizing.widths, contents.signs, is_signed, name))
+        keys.append(edge_key(sizing.widths, contents.signs, is_signed, name or contents.measure))
     if contents.areas:
         keys.append(contents.areas.key(sizing.fit.radius))
+    if contents.rings:
+        keys.append(contents.rings.key())
     handles, texts = (list(chain(*parts)) for parts in zip(*keys))
     if texts:
         n_columns = 2 if named else len(texts)
@@ -129,11 +133,13 @@ def _add_keys(drawn: list[Drawn], has_groups: bool, named: Mapping[str, Line2D])
         _figure_key(picture.ax, key, loc="outside right upper")
 
 # %% ../../nbs/api/plots/groups.ipynb #bc98c8ad
-def _finished(drawn: list[Drawn], request: Request, named: Mapping[str, Line2D]) -> np.ndarray:
+def _finished(
+    drawn: list[Drawn], request: Request, named: Mapping[str, Line2D], name: str = ""
+) -> np.ndarray:
     axes = [each.picture.ax for each in drawn]
     _share_frame(axes)
     if request.legend:
-        _add_keys(drawn, request.groups is not None, named)
+        _add_keys(drawn, request.groups is not None, named, name)
     if request.title is not None:
         axes[0].figure.suptitle(request.title, x=0.01, ha="left", **literal())
     return np.array(axes)
@@ -160,15 +166,16 @@ def plot_differences(
     panels: Panels,
     rest: sp.csr_array,
     key: tuple[str, str, str],
+    measure: str = "size",
     **keywords: "Unpack[PanelKeywords]",
 ) -> np.ndarray:
     """`key` names the positive edges, the negative ones, and the rest."""
-    request = Request.of(keywords)
+    request = Request.of(keywords | {"partial": False})
     drawn = _draw_panels(panels, request, rest)
     for each in drawn:
         _draw_faintly(each, edge_list(rest).edges)
     named = sign_key(drawn[0].contents.signs, key[:2])
-    return _finished(drawn, request, named | {key[2]: Line2D([], [], color=_FAINT, lw=1)})
+    return _finished(drawn, request, named | {key[2]: Line2D([], [], color=_FAINT, lw=1)}, measure)
 
 # %% ../../nbs/api/plots/groups.ipynb #fd21b4cb
 def _most_varied(weights: Floats, is_ordered: bool, most: int) -> Indices:
@@ -190,7 +197,9 @@ def _draw_changes(ax: Axes, changed: Floats) -> None:
 _MOST_TICKS = 14
 
 
-def _draw_weights(ax: Axes, weights: Floats, names: list[str], labels: list[str]) -> None:
+def _draw_weights(
+    ax: Axes, weights: Floats, names: list[str], labels: list[str], measure: str
+) -> None:
     reach = float(abs(weights).max(initial=0)) or 1.0
     is_signed = bool((weights < 0).any())
     colours = (DIVERGING if is_signed else SEQUENTIAL).with_extremes(bad="white")
@@ -204,12 +213,16 @@ def _draw_weights(ax: Axes, weights: Floats, names: list[str], labels: list[str]
     ax.set_yticks(range(len(names)), names, fontsize=8, **literal())
     ax.tick_params(color=GREY, left=False)
     bar = ax.figure.colorbar(image, ax=ax, shrink=0.7, aspect=28, pad=0.02)
-    bar.set_label("weight; white is no edge", fontsize=9, color=INK)
+    bar.set_label(f"{measure}; white is no edge", fontsize=9, color=INK)
     bar.ax.tick_params(labelsize=8, color=GREY)
 
 # %% ../../nbs/api/plots/groups.ipynb #b169fa85
 def plot_timeline(
-    table: pd.DataFrame, labels: list[str], changed: Floats | None, most: int
+    table: pd.DataFrame,
+    labels: list[str],
+    changed: Floats | None,
+    most: int,
+    measure: str = "weight",
 ) -> Axes:
     """Draw a wide table of weights. `changed` has a share for each step, if there is an order."""
     weights = table.iloc[:, 2:].to_numpy(float)
@@ -221,5 +234,5 @@ def plot_timeline(
     axes = figure.subplots(len(heights), squeeze=False, sharex=True, height_ratios=heights)
     if changed is not None:
         _draw_changes(axes[0, 0], changed)
-    _draw_weights(axes[-1, 0], weights[chosen], names, labels)
+    _draw_weights(axes[-1, 0], weights[chosen], names, labels, measure)
     return axes[-1, 0]

@@ -16,7 +16,7 @@ from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from ..core.operators import Floats, Indices
 from .nodes import Groups, grouping
-from .protocols import GraphLike, PerNode
+from .protocols import EDGE_MEASURES, GraphLike, PerNode, edge_values, shows_partial
 from .style import DIVERGING, GREY, SEQUENTIAL, axes, literal, set_title, shorten
 
 # %% ../../nbs/api/plots/matrix.ipynb #70cdd298
@@ -69,6 +69,7 @@ def plot_adjacency(
     ax: Axes | None = None,
     groups: PerNode | None = None,
     title: str | None = None,
+    partial: bool | None = None,
 ) -> Axes:
     """Draw the weights as a heat map, reordered so that close nodes are neighbours.
 
@@ -82,6 +83,8 @@ def plot_adjacency(
         A category per node. Each becomes one outlined block.
     title : str, optional
         Plain text above the picture.
+    partial : bool, optional
+        Show partial correlations, as in `Graph.plot`.
 
     Returns
     -------
@@ -93,7 +96,8 @@ def plot_adjacency(
     if blocks is not None:
         order = order[np.argsort(blocks.codes[order], kind="stable")]
     ax = axes(ax, (5.6 if blocks is None else 7, 6))
-    weights = graph.adjacency[order][:, order]
+    partial = shows_partial(graph.options, partial)
+    weights = edge_values(graph, partial)[order][:, order]
     top = np.quantile(abs(weights.data), 0.98) if weights.nnz else 1.0
     extent = (-0.5, n - 0.5, n - 0.5, -0.5)
     is_signed = (weights.data < 0).any()
@@ -104,7 +108,7 @@ def plot_adjacency(
     bar = ax.figure.colorbar(
         image, ax=ax, location="bottom", shrink=0.5, aspect=30, pad=0.02, extend=extend
     )
-    bar.set_label("weight", fontsize=9)
+    bar.set_label(EDGE_MEASURES[partial], fontsize=9)
     bar.ax.tick_params(labelsize=8, color=GREY)
     bar.outline.set_visible(False)
     size = min(8.5, 0.85 * 72 * min(ax.bbox.size) / ax.figure.dpi / n)

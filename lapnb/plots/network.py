@@ -13,9 +13,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 from scipy.spatial import KDTree
 
-from ..core.operators import Floats, edge_list
+from ..core.operators import Floats, Indices, edge_list, entries_at
 from .edges import DASHES as DASHES
 from .edges import EDGE_COLOUR as EDGE_COLOUR
 from .edges import WidthScale, edge_key, sign_colours, widest_edge
@@ -35,6 +36,7 @@ from .layout import arranged
 from lapnb.plots.nodes import (
     SIZED,
     Groups,
+    Rings,
     Sizes,
     column,
     coordinates,
@@ -44,12 +46,19 @@ from lapnb.plots.nodes import (
     node_texts,
     usual_radius,
 )
-from .protocols import GraphLike, Layout, NetworkKeywords
+from lapnb.plots.protocols import (
+    EDGE_MEASURES,
+    GraphLike,
+    Layout,
+    NetworkKeywords,
+    edge_values,
+    shows_partial,
+)
 from .style import axes, colours_for, set_title, shorten
 from ..support.checks import check_positive
 from ..support.declaring import refuse_unknown
 from ..support.warnings import listing
-from ..support.wording import option
+from ..support.wording import counted, option
 from ..tables.columns.edge_tables import ChosenEdges, chosen_edges
 
 if TYPE_CHECKING:
@@ -78,6 +87,12 @@ class Request:
     edge_labels: bool | str = False
     font_size: float | None = None
     legend: bool = True
+    partial: bool | None = None
+    rings: Any = None
+
+    def is_partial(self, options: Mapping[str, Any]) -> bool:
+        """A `reference` is in weights, unless the caller says otherwise."""
+        return shows_partial(options if self.reference is None else {}, self.partial)
 
     @classmethod
     def of(cls, keywords: Mapping[str, Any]) -> "Request":
@@ -115,9 +130,11 @@ def _weakest_first(edges: ChosenEdges) -> ChosenEdges:
     return ChosenEdges(edges.pairs[order], edges.weights[order], edges.facts.iloc[order])
 
 # %% ../../nbs/api/plots/network.ipynb #51a4e9c4
-def _edge_texts(edges: ChosenEdges, edge_labels: bool | str) -> list[str]:
-    if not isinstance(edge_labels, str) or edge_labels == "weight":
+def _edge_texts(graph: GraphLike, edges: ChosenEdges, edge_labels: bool | str) -> list[str]:
+    if not isinstance(edge_labels, str):
         shown: Any = edges.weights if edge_labels else []
+    elif edge_labels == "weight":
+        shown = entries_at(graph.adjacency, edges.pairs)
     elif edge_labels in edges.facts:
         shown = edges.facts[edge_labels]
     else:
@@ -131,12 +148,29 @@ def _edge_texts(edges: ChosenEdges, edge_labels: bool | str) -> list[str]:
 def _number(value: float) -> str:
     return (f"{value:.2f}" if 0.01 <= abs(value) < 10 else f"{value:.3g}").replace("-", "−")
 
+# %% ../../nbs/api/plots/network.ipynb #9061a5a6
+_LARGE = 200  # nodes
+
+
+def _kept(graph: GraphLike, request: Request) -> Indices:
+    is_kept = np.diff(graph.adjacency.indptr) > 0
+    is_free = request.positions is None and request.layout == "spring"
+    if graph.n_nodes <= _LARGE or not is_free or not is_kept.any():
+        return np.arange(graph.n_nodes)
+    if request.labels is not None:
+        is_kept[list(node_texts(graph, np.zeros((graph.n_nodes, 2)), request.labels))] = True
+    return np.flatnonzero(is_kept)
+
 # %% ../../nbs/api/plots/network.ipynb #1ec84d7b
-def _places(graph: GraphLike, request: Request, groups: Groups) -> tuple[Floats, bool]:
+def _places(
+    graph: GraphLike, request: Request, groups: Groups, kept: Indices
+) -> tuple[Floats, bool]:
     if request.positions is not None:
         return coordinates(request.positions, graph.names)
-    codes = None if request.groups is None else groups.codes
-    return arranged(graph.adjacency, request.layout, codes), False
+    codes = None if request.groups is None else groups.codes[kept]
+    xy = np.zeros((graph.n_nodes, 2))
+    xy[kept] = arranged(graph.adjacency[kept][:, kept], request.layout, codes)
+    return xy, False
 
 # %% ../../nbs/api/plots/network.ipynb #1b04e4fb
 class Contents(NamedTuple):
@@ -152,25 +186,38 @@ class Contents(NamedTuple):
     shades: pd.Series | None
     areas: Sizes | None
     texts: dict[int, str]  # of the nodes that have one
+    rings: Rings | None
+    measure: str  # what the widths show
+    n_hidden: int  # isolated nodes
 
     @classmethod
     def of(cls, graph: GraphLike, request: Request) -> "Contents":
         names, values, sizes = graph.names, request.values, request.sizes
-        edges = _weakest_first(chosen_edges(graph.adjacency, names, request.edges))
+        is_partial = request.is_partial(graph.options)
+        matrix = edge_values(graph, is_partial)
+        edges = _weakest_first(chosen_edges(matrix, names, request.edges))
         groups = _colouring(graph, request)
-        xy, is_map = _places(graph, request, groups)
+        kept = _kept(graph, request)
+        xy, is_map = _places(graph, request, groups, kept)
+        texts = node_texts(graph, xy, request.labels)
+        places = dict(zip(kept.tolist(), range(len(kept))))
         given = request.reference
         return cls(
-            edges=edges,
-            edge_texts=_edge_texts(edges, request.edge_labels),
+            edges=edges._replace(pairs=np.searchsorted(kept, edges.pairs)),
+            edge_texts=_edge_texts(graph, edges, request.edge_labels),
             signs=sign_colours(request.edge_palette),
-            reference=edge_list(graph.adjacency).weights if given is None else np.ravel(given),
-            xy=xy,
+            reference=edge_list(matrix).weights if given is None else np.ravel(given),
+            xy=xy[kept],
             is_map=is_map,
-            groups=groups,
-            shades=None if values is None else column(values, names, "values"),
-            areas=None if sizes is None else Sizes.of(column(sizes, names, option("sizes"))),
-            texts=node_texts(graph, xy, request.labels),
+            groups=groups._replace(codes=groups.codes[kept]),
+            shades=None if values is None else column(values, names, "values").iloc[kept],
+            areas=None
+            if sizes is None
+            else Sizes.of(column(sizes, names, option("sizes")).iloc[kept]),
+            texts={places[node]: text for node, text in texts.items() if node in places},
+            rings=Rings.of(graph, request.rings, kept),
+            measure=EDGE_MEASURES[is_partial],
+            n_hidden=graph.n_nodes - len(kept),
         )
 
 # %% ../../nbs/api/plots/network.ipynb #897f58d6
@@ -275,8 +322,17 @@ def _add_keys(ax: Axes, contents: Contents, request: Request, sizing: Sizing) ->
     """Return the width and the height that they take beneath the picture."""
     weights = contents.edges.weights
     is_signed = bool((weights < 0).any())
-    keys = [edge_key(sizing.widths, contents.signs, is_signed)] if len(weights) else []
+    keys = (
+        [edge_key(sizing.widths, contents.signs, is_signed, contents.measure)]
+        if len(weights)
+        else []
+    )
     keys += [contents.areas.key(sizing.fit.radius)] if contents.areas else []
+    keys += [contents.rings.key()] if contents.rings else []
+    if contents.n_hidden:
+        keys.append(
+            ([Line2D([], [], ls="")], [f"not shown: {counted(contents.n_hidden, 'isolated node')}"])
+        )
     has_markers = not sizing.fit.holds_names
     is_wide = request.figsize is None or request.figsize[0] >= _LEAST_BESIDE
     beneath = None
@@ -298,6 +354,8 @@ def _draw_marks(picture: Picture, contents: Contents, sizing: Sizing, palette: A
         fills = draw_groups(ax, xy, radii, contents.groups, not sizing.fit.holds_names)
     else:
         fills = draw_values(ax, xy, radii, contents.shades, palette)
+    if contents.rings:
+        contents.rings.draw(ax, xy, radii)
     smaller = max(size - 1, min(size, _FONT_SIZES[0]))
     picture.label_edges(courses, contents.edge_texts, colours, smaller)
     if sizing.fit.holds_names:

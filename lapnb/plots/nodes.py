@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['MOST_IN_LEGEND', 'SIZED', 'by_node', 'column', 'numbers', 'coordinates', 'Groups', 'grouping', 'usual_radius',
-           'Sizes', 'draw_values', 'draw_groups', 'node_texts']
+           'Sizes', 'Rings', 'draw_values', 'draw_groups', 'node_texts']
 
 # %% ../../nbs/api/plots/nodes.ipynb #5e66e010
 from collections.abc import Iterable, Mapping, Sequence
@@ -13,13 +13,18 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.collections import PathCollection
 from matplotlib.colors import to_rgba_array
 from matplotlib.lines import Line2D
+from matplotlib.path import Path
+from matplotlib.transforms import IdentityTransform
 
 from ..core.operators import Floats, Indices
 from .protocols import GraphLike
 from lapnb.plots.style import (
     GREY,
+    GRID,
+    INK,
     MARKERS,
     NO_GROUP,
     Key,
@@ -219,6 +224,42 @@ class Sizes(NamedTuple):
         look: dict[str, Any] = {"ls": "", "marker": "o", "mfc": "none", "mec": GREY}
         handles = [Line2D([], [], ms=2 * self.radii(largest)[node], **look) for node in ends]
         return handles, [f"{self.name} {self.values[node]:.3g}" for node in ends]
+
+# %% ../../nbs/api/plots/nodes.ipynb #24572bf8
+_RING = 0.25  # its width, relative to the largest node's radius
+
+
+class Rings(NamedTuple):
+    """A share for each node. NaN gets no ring."""
+
+    shares: Floats
+    name: str
+
+    @classmethod
+    def of(cls, graph: GraphLike, rings: Any, kept: Indices) -> "Rings | None":
+        if rings is None or rings is False:
+            return None
+        given = graph.node_table().predictability if rings is True else rings
+        given = column(given, graph.names, option("rings"))
+        shares = numbers(given, option("rings"))[kept]
+        if (shares > 1).any():
+            raise ValueError(f"{option('rings')} shows shares. Give numbers of at most 1.")
+        return cls(shares.clip(0), given.name if isinstance(given.name, str) else "share")
+
+    def draw(self, ax: Axes, xy: Floats, radii: Floats) -> None:
+        width = np.clip(_RING * radii.max(), 1.2, 2.6)
+        look = {"offset_transform": ax.transData, "facecolors": "none", "linewidths": width}
+        look |= {"transform": IdentityTransform(), "zorder": 2.9, "clip_on": False}
+        for colour, shares in (GRID, 1.0 * (self.shares >= 0)), (INK, self.shares):
+            has = shares > 0
+            arcs = [Path.arc(90 - 360 * share, 90) for share in shares[has]]
+            sizes = (radii[has] + 0.4 + width / 2) ** 2
+            rings = PathCollection(arcs, sizes, offsets=xy[has], edgecolors=colour, **look)
+            ax.add_collection(rings, autolim=False)
+
+    def key(self) -> Key:
+        look: dict[str, Any] = {"ls": "", "marker": "o", "mfc": "none", "mec": INK, "mew": 1.8}
+        return [Line2D([], [], **look)], [f"{self.name}; a full ring is 100%"]
 
 # %% ../../nbs/api/plots/nodes.ipynb #ad6f83cc
 _SHADE = np.array([0.7, 0.7, 0.7, 1])  # darkens a colour, so that a pale one shows on white

@@ -6,20 +6,24 @@
 __all__ = ['Comparison']
 
 # %% ../../../nbs/api/fit/groups/comparison.ipynb #df101f81
-from collections.abc import Hashable
+import re
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
 
-from ...core.operators import Floats, adjacency
+from ...core.operators import Floats, adjacency, entries_at
+from ...findings.methods import comparison_paragraph
 from .changes import LEVEL
 from .family import GraphFamily, weight_columns
 from ...graph import Graph, Result, choice_lines, html_summary
-from ...plots.protocols import PanelKeywords, Scene
+from ...plots.protocols import EDGE_MEASURES, PanelKeywords, Scene, shows_partial
 from ...support.checks import check_positive
 from ...support.warnings import label_text, warn
+from ...support.wording import in_words
+from ...tables.columns.edge_tables import numbered
 from ...tables.names import Name
 
 if TYPE_CHECKING:
@@ -59,13 +63,20 @@ class Comparison(Result):
     _call: str = ""
     _nodes: dict[str, Any] | None = None  # the tests of strength, and each group's diagonal
 
-    def to_pandas(self) -> pd.DataFrame:
+    def to_pandas(self, partial: bool = False) -> pd.DataFrame:
         """Every edge that was tested, the clearest difference first.
 
         The columns are source, target, each group's weight under its label, p_value and q_value.
         Among the edges whose q_value is under 0.05, about one in twenty is expected to be false.
+        With `partial`, the groups' columns hold partial correlations. The tests are of the weights.
         """
-        return self._table.copy()
+        table = self._table.copy()
+        if partial:
+            self._strengths("excess")  # refuses a comparison that lacks the diagonals
+            pairs = numbered(table, self.names)
+            values = [entries_at(each.partial_correlations, pairs) for each in self.graphs.values()]
+            table[weight_columns(self.sizes)] = np.transpose(values + 0 * self._weights())
+        return table
 
     def _strengths(self, part: str) -> Floats:
         count = self._nodes["n_permutations"] if self._nodes else 0
@@ -96,8 +107,9 @@ class Comparison(Result):
         return pd.Series(self._strengths("global"), labels, name="global_strength")
 
     def _graph(self, weights: Floats, excess: Floats | None = None) -> Graph:
-        ends = [pd.Index(self.names).get_indexer(self._table[end]) for end in ("source", "target")]
-        matrix = adjacency(np.column_stack(ends), np.nan_to_num(weights), len(self.names))
+        matrix = adjacency(
+            numbered(self._table, self.names), np.nan_to_num(weights), len(self.names)
+        )
         graph = Graph(matrix, self.names, converged=self.converged)
         if excess is None:
             return graph
@@ -122,7 +134,8 @@ class Comparison(Result):
         from lapnb.plots.groups import plot_differences
 
         check_positive("level", level)
-        weights = np.nan_to_num(self._weights())
+        partial = shows_partial(self._model(), keywords.get("partial"))
+        weights = self.to_pandas(partial)[weight_columns(self.sizes)].fillna(0).to_numpy(float).T
         differs = (self._table.q_value < level).to_numpy()
         labels = list(map(label_text, self.sizes))
         titles = [f"{label} against the mean" for label in labels]
@@ -134,7 +147,33 @@ class Comparison(Result):
         panels = [(title, self._graph(change * differs)) for title, change in zip(titles, changes)]
         rest = self._graph(abs(weights).mean(axis=0) * ~differs).adjacency
         key = (*signs, f"no difference at q < {level:g}")
-        return plot_differences(panels, rest, key, **keywords)
+        return plot_differences(
+            panels, rest, key, f"difference in {EDGE_MEASURES[partial]}", **keywords
+        )
+
+    def _model(self) -> dict[str, Any]:
+        """The options, unless the diagonals are lacking that partial correlations need."""
+        return self.options if self._nodes and self._nodes["n_permutations"] else {}
+
+    def _exported(self) -> tuple[Graph, dict[str, Any]]:
+        """For GraphML: the groups' mean graph, with each group's weight and the tests."""
+        weights = np.nan_to_num(self._weights())
+        excess = self._nodes["excess"].mean(axis=0) if self._nodes else None
+        mean = self._graph(weights.mean(axis=0), excess)
+        names = {
+            x: f"weight in {label_text(key)}"
+            for x, key in zip(weight_columns(self.sizes), self.sizes)
+        }
+        return mean, {"edges": self._table.rename(columns=names)[weights.mean(axis=0) != 0]}
+
+    def report(self) -> str:
+        """A methods paragraph for a paper, followed by its references."""
+        sizes = in_words([f"{label_text(x)} ({n:,} observations)" for x, n in self.sizes.items()])
+        opening = f"The networks of {len(self.names)} variables were compared between {sizes}."
+        details = {"warnings": list(self._warnings), "provenance": {"reasons": self._choices}}
+        details |= {"choices": self._choices} if self._choices else {}
+        model = replace(self._graph(self._weights()[0]), options=self.options, details=details)
+        return comparison_paragraph(model, opening, _of_permutations(self))
 
     def _summary(self) -> list[str]:
         is_least = self.p_value * (self.n_permutations + 1) < 1.5
@@ -156,8 +195,35 @@ class Comparison(Result):
             f"between them by more than chance (q < {LEVEL})."
         )
         facts = self._table[["source", "target", "p_value", "q_value"]]
-        return Scene(graphs, subtitle, self._summary(), list(self._warnings), self._call, facts)
+        return Scene(
+            graphs,
+            subtitle,
+            self._summary(),
+            list(self._warnings),
+            self._call,
+            facts,
+            self._model(),
+        )
 
     def _repr_html_(self) -> str:
         lines = [*self._summary(), "Clearest differences:"]
         return html_summary("Comparison", lines, self._table.head(5))
+
+# %% ../../../nbs/api/fit/groups/comparison.ipynb #fa55a266
+def _of_permutations(result: Comparison) -> Iterator[str]:
+    if result.options.get("correlation") in ("counts", "inflated"):
+        yield "Counts that were clearly higher in one group were first thinned to the same level."
+    is_whole = "paired=" in result._call or "subject=" in result._call
+    block = re.search(r"block=(\d+)", result._call)
+    units = "subjects (within subjects that were in several groups)" if is_whole else "observations"
+    units = f"blocks of {block[1]} {units}" if block and block[1] != "1" else units
+    yield (
+        "Each group's weights were estimated on the edges of the pooled network, and on any that "
+        "were clear in that group alone. Their squared differences, weighted by precision, were "
+        f"referred to {result.n_permutations:,} permutations of the group labels of {units}. The "
+        "global test combined the sum and the maximum of these statistics, and gave "
+        f"p = {result.p_value:.3g}. With the false discovery rate controlled (Benjamini & "
+        f"Hochberg, 1995), {(result._table.q_value < LEVEL).sum():,} of {len(result._table):,} "
+        f"edges differed at q < {LEVEL}."
+    )
+    yield "A group's fit did not converge, so this is provisional." * (not result.converged)

@@ -7,7 +7,7 @@ __all__ = ['weight_columns', 'weight_table', 'GraphFamily']
 
 # %% ../../../nbs/api/fit/groups/family.ipynb #e801ab95
 from collections.abc import Hashable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -15,8 +15,9 @@ import pandas as pd
 import scipy.sparse as sp
 
 from ...core.operators import Edges, Floats, adjacency, edge_list, unique_edges
+from ...findings.methods import family_paragraph
 from ...graph import Graph, Result, explained_choices, html_summary, rows_used, warnings_of
-from ...plots.protocols import PanelKeywords, Scene
+from ...plots.protocols import EDGE_MEASURES, PanelKeywords, Scene, edge_values, shows_partial
 from ...support.checks import check_count
 from ...support.warnings import label_text, listing
 from ...support.wording import counted
@@ -43,9 +44,9 @@ def weight_table(
     return pair_table(names, pairs, dict(zip(weight_columns(labels), weights)))
 
 # %% ../../../nbs/api/fit/groups/family.ipynb #2f43f92e
-def _all_weights(family: "_Graphs") -> tuple[Edges, Floats]:
+def _all_weights(family: "_Graphs", partial: bool = False) -> tuple[Edges, Floats]:
     """The pairs that are an edge anywhere, and their weights in each graph."""
-    matrices = [graph.adjacency for graph in family.values()]
+    matrices = [edge_values(graph, partial) for graph in family.values()]
     pairs = unique_edges(np.vstack([edge_list(each).edges for each in matrices]), len(family.names))
     if not len(pairs):
         return pairs, np.empty((len(matrices), 0))
@@ -144,14 +145,15 @@ class _Tables(_Graphs):
             table[["changed", "p_value", "q_value"]] = self._tests
         return table
 
-    def to_pandas(self, wide: bool = False) -> pd.DataFrame:
+    def to_pandas(self, wide: bool = False, partial: bool = False) -> pd.DataFrame:
         """The edges, in the columns group, source, target and weight.
 
         With `wide`, a row for each pair instead, and a column of weights for each group.
+        `partial` adds partial correlations, or with `wide` puts them in place of the weights.
         """
         if wide:
-            return weight_table(self.names, *_all_weights(self), self)
-        tables = [graph.to_pandas() for graph in self.values()]
+            return weight_table(self.names, *_all_weights(self, partial), self)
+        tables = [graph.to_pandas(partial) for graph in self.values()]
         table = pd.concat(tables, ignore_index=True)
         table.insert(0, "group", self.likeness.index.repeat(list(map(len, tables))))
         return table
@@ -168,6 +170,19 @@ def _most_change(steps: pd.DataFrame) -> str:
         f"{most.changed:.0%} of the edges. The change is significant at {count} of "
         f"{counted(len(steps), 'step')}."
     )
+
+# %% ../../../nbs/api/fit/groups/family.ipynb #7ac81954
+def _of_periods(family: _Tables) -> Iterator[str]:
+    if family._window > 1:
+        yield f"Each group was a window of {family._window} periods, named after the last."
+    if family._tests is not None:
+        yield (
+            "Change after each period was tested by permuting blocks of consecutive observations "
+            "between the two sides, with the sum of the squared differences in partial correlation "
+            "over the edges of their pooled network as the statistic, and with the false discovery "
+            "rate controlled over the steps (Benjamini & Hochberg, 1995)."
+        )
+    yield _most_change(family.changes) if family.ordered else ""
 
 # %% ../../../nbs/api/fit/groups/family.ipynb #73040bc5
 _MOST_ROWS = 24  # of the table in a notebook
@@ -208,21 +223,30 @@ class GraphFamily(_Tables, Result):
         """
         from lapnb.plots.groups import plot_differences
 
-        old, new = (abs(self[label].adjacency) for label in (first, second))
+        partial = shows_partial(self[first].options, keywords.get("partial"))
+        old, new = (abs(edge_values(self[label], partial)) for label in (first, second))
         both = old.minimum(new)
         change = sp.csr_array((new - old) - (new - old).multiply(both > 0))
         title = f"From {label_text(first)} to {label_text(second)}"
         panel = (title, Graph(change, self.names))
         key = (f"only in {label_text(second)}", f"only in {label_text(first)}", "in both")
-        return plot_differences([panel], both, key, **keywords)[0]
+        return plot_differences([panel], both, key, EDGE_MEASURES[partial], **keywords)[0]
 
-    def plot_edges(self, most: int = 30) -> "Axes":
+    def plot_edges(self, most: int = 30, partial: bool | None = None) -> "Axes":
         """Draw `most` of the edges against the periods or groups, and return the axes."""
         from lapnb.plots.groups import plot_timeline
 
         check_count("most", most, least=1)
         changed = self.changes.changed.to_numpy() if self.ordered else None
-        return plot_timeline(self.to_pandas(wide=True), list(map(label_text, self)), changed, most)
+        partial = shows_partial(next(iter(self.values())).options, partial)
+        table, labels = self.to_pandas(True, partial), list(map(label_text, self))
+        return plot_timeline(table, labels, changed, most, EDGE_MEASURES[partial])
+
+    def report(self) -> str:
+        """A methods paragraph for a paper, followed by its references."""
+        return family_paragraph(
+            {label_text(x): graph for x, graph in self.items()}, _of_periods(self)
+        )
 
     def _summary(self) -> list[str]:
         counts = [graph.n_edges for graph in self.values()]
@@ -240,7 +264,9 @@ class GraphFamily(_Tables, Result):
 
     def _scene(self) -> Scene:
         graphs = {label_text(label): graph for label, graph in self.items()}
-        graphs.setdefault("shared by most", self.shared)
+        diagonal = np.mean([x.laplacian.diagonal() + x.excess for x in self.values()], axis=0)
+        excess = diagonal - self.shared.laplacian.diagonal()  # for its partial correlations
+        graphs.setdefault("shared by most", replace(self.shared, excess=excess))
         subtitle = (
             f"One graph for each of {len(self)} {'periods' if self.ordered else 'groups'}, on the "
             f"same {len(self.names)} nodes. {self.shared.n_edges} edges are shared by most."

@@ -27,7 +27,7 @@ from ..masks import WithinGroups
 from .prior import Ranking, first_thresholds, learned_thresholds, rank_pairs
 from ..stages.preparation import effective_rows
 from ..stages.reduced import Reduced, measure_for_model
-from ..stages.results import make_graph
+from ..stages.results import make_graph, noted
 from ...support.progress import stage
 from ...support.threads import map_tasks, thread_count
 
@@ -204,6 +204,8 @@ def _penalised_pilot(
 class Fitter:
     """Fits one problem at any lam. Making it fits the pilot, and learns the thresholds."""
 
+    _is_stepwise = False  # whether regressions gave the pilot
+
     def __init__(self, reduced: Reduced, control: Control) -> None:
         self.reduced = reduced
         self.control = control
@@ -233,6 +235,7 @@ class Fitter:
             is_final = given is not None
             shares = node_worth(reduced)
             if pilot := stepwise_pilot(*tables, model, k, rough, first, learn, is_final, shares):
+                self._is_stepwise = True
                 return pilot
         return _penalised_pilot(reduced, self._ranking, k, rough, start, given)
 
@@ -293,5 +296,7 @@ class Fitter:
         deviance = float(self._evidence * (misfit + self._rank * np.log(2 * np.pi)))
         thresholds = self.thresholds.at(inner_edges(self.reduced, solution.graph).edges)
         chosen = {"lam": float(lam), "adaptive": adaptive}
-        graph = make_graph(self.reduced, solution, lam, chosen)
+        graph = noted(
+            make_graph(self.reduced, solution, lam, chosen), is_stepwise=self._is_stepwise
+        )
         return Fit(graph, solution, deviance, deviance + float(thresholds.sum()), graph.converged)

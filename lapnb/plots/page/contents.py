@@ -12,13 +12,28 @@ import numpy as np
 import pandas as pd
 from matplotlib.colors import to_hex
 
-from ...core.operators import Edges, Floats, WeightedEdges, edge_keys, edge_list, unique_edges
+from lapnb.core.operators import (
+    Edges,
+    Floats,
+    WeightedEdges,
+    edge_keys,
+    edge_list,
+    entries_at,
+    unique_edges,
+)
 from ...core.pairs import ListedPairs
 from ..edges import WidthScale
 from ..frame import map_stretch
 from ..layout import layout
 from ..nodes import Groups, coordinates, grouping
-from ..protocols import GraphLike, Scene
+from lapnb.plots.protocols import (
+    EDGE_MEASURES,
+    QUICKLY_GROUPED,
+    GraphLike,
+    Scene,
+    edge_values,
+    shows_partial,
+)
 from ..style import NO_GROUP, group_colours
 from ...support.wording import option
 from ...tables.columns.edge_tables import chosen_edges
@@ -73,12 +88,11 @@ def _with_edges(scene: Scene, edges: Any) -> tuple[Scene, list[WeightedEdges]]:
 # %% ../../../nbs/api/plots/page/contents.ipynb #754b2530
 _CATEGORIES = ("component", "community")
 _MOST_COLOURS = 200
-_MOST_FOR_COMMUNITIES = 3000  # nodes; the search in a larger graph could take minutes
 
 
 def _node_facts(graph: GraphLike) -> dict[str, list]:
     table = graph.node_table()
-    if graph.n_nodes <= _MOST_FOR_COMMUNITIES:
+    if graph.n_nodes <= QUICKLY_GROUPED:
         table["community"] = graph.communities()
     return {str(name): _numbers(column) for name, column in table.items()}
 
@@ -103,11 +117,22 @@ def _widths(edges: list[WeightedEdges]) -> dict[str, Any]:
 
 # %% ../../../nbs/api/plots/page/contents.ipynb #a2f1ceb4
 def contents(
-    scene: Scene, positions: Any, groups: Any, title: str, chosen: Any = None
+    scene: Scene,
+    positions: Any,
+    groups: Any,
+    title: str,
+    chosen: Any = None,
+    partial: bool | None = None,
 ) -> dict[str, Any]:
     """What the scripts know as `data`, ready for JSON."""
-    names = next(iter(scene.graphs.values())).names
+    first = next(iter(scene.graphs.values()))
+    names = first.names
+    partial = shows_partial(scene.options or first.options, partial)
     scene, edges = _with_edges(scene, chosen)
+    shown = [
+        own._replace(weights=entries_at(edge_values(graph, partial), own.edges))
+        for graph, own in zip(scene.graphs.values(), edges)
+    ]
     pairs = unique_edges(np.vstack([each.edges for each in edges]), len(names))
     labels = None if groups is None else grouping(groups, names)
     x, y = _places(scene, positions).T
@@ -115,6 +140,9 @@ def contents(
         {
             "label": label,
             "weights": _numbers(ListedPairs(len(names), *own, 0.0).at(pairs)),
+            "partials": _numbers(entries_at(graph.partial_correlations, pairs))
+            if partial
+            else None,
             "nodes": _node_facts(graph),
         }
         for (label, graph), own in zip(scene.graphs.items(), edges)
@@ -129,6 +157,7 @@ def contents(
         "target": pairs[:, 1].tolist(),
         "facts": _facts(scene.facts, names, pairs),
         "graphs": graphs,
-        "widths": _widths(edges),
+        "measure": EDGE_MEASURES[partial],
+        "widths": _widths(shown),
         **_categories(graphs, labels),
     }

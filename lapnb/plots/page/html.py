@@ -58,10 +58,11 @@ class Page:
         groups: Any = None,
         title: str | None = None,
         edges: Any = None,
+        partial: bool | None = None,
     ) -> "Page":
         usual = "A learned graph" if len(scene.graphs) == 1 else "Learned graphs"
         title = usual if title is None else str(title)
-        return cls(_document(contents(scene, positions, groups, title, edges)))
+        return cls(_document(contents(scene, positions, groups, title, edges, partial)))
 
     def __repr__(self) -> str:
         return "<Page: a notebook shows it. Elsewhere, use save('graph.html') and open that file.>"

@@ -26,10 +26,11 @@ function table(parent, columns, rows, sorted = {}, most = 100) {
 }
 
 function edgeTable() {
-  const facts = Object.keys(data.facts);
+  const {weights, partials} = view.graph;
+  const facts = {weight: weights, ...(partials && {partial_correlation: partials}), ...data.facts};
   const rows = view.edges.map(edge =>
-    [edge.source, edge.target, edge.weight, ...facts.map(name => data.facts[name][edge.e])]);
-  return [["source", "target", "weight", ...facts], rows];
+    [edge.source, edge.target, ...Object.values(facts).map(column => column[edge.e])]);
+  return [["source", "target", ...Object.keys(facts)], rows];
 }
 
 function nodeTable() {
@@ -39,7 +40,7 @@ function nodeTable() {
 }
 
 function edgesOf(graph) {
-  const edges = graph.weights.map((weight, e) =>
+  const edges = valuesOf(graph).map((weight, e) =>
     ({e, weight, source: nodes[data.source[e]], target: nodes[data.target[e]]}));
   return edges.filter(edge => edge.weight).sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight));
 }
@@ -59,7 +60,7 @@ function choose(node) {
   panel.append("h2").text(node.name);
   panel.append("p").classed("quiet", true).text(facts.join(", "));
   const own = view.all.filter(edge => edge.source === node || edge.target === node);
-  table(panel, ["neighbour", "weight"],
+  table(panel, ["neighbour", data.measure],
     own.map(edge => [edge.source === node ? edge.target : edge.source, edge.weight]));
 }
 
@@ -93,6 +94,7 @@ function filter() {
   view.edges = view.all.filter(edge => Math.abs(edge.weight) >= least
     && (!steady || data.facts.frequency[edge.e] >= steady) && (!onlyDiffering || differs(edge))
     && (!level || isUnder(edge, level)) && (!onlyAgreed || data.facts.agreement[edge.e] === 1));
+  d3.select("#measure").text(`${data.measure}s`);
   d3.select("#least-text").text(shown(least));
   d3.select("#frequency-text").text(`${valueOf("frequency")}%`);
   d3.select("#count").text(`${view.edges.length} of ${view.all.length} edges`);

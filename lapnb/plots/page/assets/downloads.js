@@ -5,7 +5,7 @@ function keyEntries() {
   const more = view.keys.length - entries.length;
   if (more) entries.push({text: `and ${more} more`});
   const lines = data.widths.samples.map(([text, size], place) =>
-    ({text: place ? text : `weight ${text}`, colour: POSITIVE, width: widthOf(stepOf(size))}));
+    ({text: place ? text : `${data.measure} ${text}`, colour: POSITIVE, width: widthOf(stepOf(size))}));
   if (view.all.some(edge => edge.weight < 0)) {
     lines.push({text: "negative", colour: NEGATIVE, width: 2, dashes: [5, 3]});
   }

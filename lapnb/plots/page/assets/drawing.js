@@ -6,7 +6,10 @@ const canvas = document.getElementById("picture");
 let pen = canvas.getContext("2d");
 const INK = "#22262b", POSITIVE = "#4a5866", NEGATIVE = "#d55e00", DIFFERING = "#a3009a";
 const LEVEL = 0.05;
-const sizes = data.graphs.flatMap(graph => graph.weights.filter(Boolean).map(Math.abs));
+// What the widths show. A pair that is hidden, or is no edge of this graph, has the weight zero.
+const valuesOf = ({weights, partials}) =>
+  partials ? partials.map((value, e) => weights[e] && value) : weights;
+const sizes = data.graphs.flatMap(graph => valuesOf(graph).filter(Boolean).map(Math.abs));
 sizes.sort(d3.ascending);
 const strength = size => Math.min(size / data.widths.full, 1) ** data.widths.power;
 const hasTests = data.facts.q_value !== undefined;
