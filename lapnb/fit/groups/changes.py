@@ -85,17 +85,19 @@ def _change(
     pooled: Pooled, is_later: NDArray[np.bool_], most: int, control: Control
 ) -> tuple[float, float]:
     """The share that changed and its p-value. Latent scores are taken as they are."""
+    data = pooled.checked.data
+    values = data.values.copy()
+    for rows in (is_later, ~is_later) if pooled.checked.settings.is_standardised else ():
+        values[rows] /= np.nanmedian(abs(values[rows])) or 1  # mixed sizes would cost power
+    pooled = pooled._replace(checked=replace(pooled.checked, data=replace(data, values=values)))
     excess, p_value = _tested(pooled, is_later, most, control)
     if p_value >= LEVEL:
         return 0.0, p_value
-    data = pooled.checked.data
-    values = data.values.copy()
     seen = np.flatnonzero(varies(data))
     values[np.ix_(is_later, seen)] = values[
         np.ix_(is_later, np.random.default_rng(0).permutation(seen))
     ]
-    shuffled = pooled._replace(checked=replace(pooled.checked, data=replace(data, values=values)))
-    whole = _tested(shuffled, is_later, _EXCEEDED, control)[0]
+    whole = _tested(pooled, is_later, _EXCEEDED, control)[0]
     return excess / max(whole, excess), p_value
 
 # %% ../../../nbs/api/fit/groups/changes.ipynb #3f63987d
