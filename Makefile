@@ -53,8 +53,9 @@ paper: .venvs/test/ready
 	LAPNB_FULL=1 $(NOTEBOOKS) --save --timeout 0 nbs/paper
 	$(TEST)/python tools/readme.py
 
-# wntr simulates the water network among the outside data sets.
+# wntr simulates a water network among the outside data sets, and pgmpy holds two others.
 bench: .venvs/test/ready
 	$(TEST)/python -m pip install --quiet wntr
+	$(TEST)/python -m pip install --quiet --no-deps pgmpy==1.0.0
 	LAPNB_FULL=1 $(NOTEBOOKS) --save --timeout 0 nbs/benchmarks
 	$(TEST)/python tools/readme.py

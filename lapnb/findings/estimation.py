@@ -64,7 +64,7 @@ REFERENCES = {
         "Chen, J., & Chen, Z. (2008). Extended Bayesian information criteria for model selection "
         "with large model spaces. Biometrika, 95(3), 759-771."
     ),
-    "Epskamp et al., 2018": (
+    "Epskamp, Borsboom & Fried, 2018": (
         "Epskamp, S., Borsboom, D., & Fried, E. I. (2018). Estimating psychological networks and "
         "their accuracy: A tutorial paper. Behavior Research Methods, 50(1), 195-212."
     ),

@@ -300,13 +300,14 @@ def family_paragraph(graphs: Mapping[str, Fitted], more: Iterable[str]) -> str:
         f"{label} ({counted(x.n_samples or 0, 'observation')}, {counted(x.n_edges, 'edge')})"
         for label, x in graphs.items()
     ]
-    opening = f"A network was estimated for each of {len(graphs)} groups: {in_words(sizes)}."
     label, first = next(iter(graphs.items()))
+    network = f"A network of {counted(first.n_nodes, 'variable')}"
+    opening = f"{network} was estimated for each of {len(graphs)} groups: {in_words(sizes)}."
     if not first.options or np.isnan(first.objective):
         return _paragraph([opening, "There is no record of how they were estimated."])
-    own, *others = (list(filter(None, _of_fit(each))) for each in graphs.values())
+    own, *others = (list(filter(None, _of_fit(each)))[1:] for each in graphs.values())
     common = [text for text in own if all(text in each for each in others)]
-    rest = [text for text in own if text not in common]
+    rest = [re.sub("^It ", "The fit ", text) for text in own if text not in common]
     rest[:0] = [f"Other details differed between the groups; these are those of {label}."] * bool(
         rest
     )

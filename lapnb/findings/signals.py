@@ -94,6 +94,7 @@ def impute(graph: Graph, X: Any, *, covariates: Any = None) -> Any:
 
     With `lags` the neighbouring rows count too, in the order of their times. With `log` or ranks
     the value is the conditional median, and with a latent model it is a valid answer or count.
+    Gaps may depend on observed values, but not on the missing value itself.
 
     Parameters
     ----------

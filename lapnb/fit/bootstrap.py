@@ -233,8 +233,8 @@ def _of_resampling(result: Bootstrap) -> Iterator[str]:
     yield (
         f"Accuracy was assessed by a nonparametric bootstrap of {cases}, with "
         f"{result.n_resamples:,} resamples and {100 * result.level:g}% percentile intervals "
-        "(Epskamp et al., 2018). The model, the penalty parameter and the preparation of the "
-        "observations were those of the full data, while each resample selected its own edges; "
+        "(Epskamp, Borsboom & Fried, 2018). The model and the penalty parameter were those of the "
+        "full data, while each resample selected its own edges; "
         f"{((table.weight != 0) & (table.frequency >= _STEADY)).sum():,} of the network's edges "
         f"were present in at least {_STEADY:.0%} of them."
     )

@@ -67,7 +67,8 @@ def _check_lam(name: str, value: Any) -> None:
 # %% ../../nbs/api/models/keywords.ipynb #8c0ef87b
 def _check_alternatives(name: str, value: Any) -> None:
     if not isinstance(value, list) or not all(isinstance(each, dict) for each in value):
-        raise ValueError(f'{option(name)} must be a list of dicts, such as [{{"lags": 1}}].')
+        given = option(**{name: value})
+        raise ValueError(f'{given} is not allowed. Give a list of dicts, such as [{{"lags": 1}}].')
 
 # %% ../../nbs/api/models/keywords.ipynb #c1e74c7a
 def _check_strength(name: str, value: Any) -> None:

@@ -85,8 +85,8 @@ def plot_centrality(
     for ax, measure in zip(panels, chosen):
         _draw_panel(ax, rows, measure, is_repeated)
     panels[0].set_yticks(range(len(rows)), [shorten(name) for name in rows.index], **literal())
-    figure.supxlabel("measured on partial correlations", color=INK, fontsize=9)
     panels[0].set_ylim(len(rows) - 0.3, -0.7)
     if notes:
         figure.suptitle("\n".join(notes), x=0.01, ha="left", color=INK, fontsize=9.5, **literal())
+    figure.supxlabel("measured on partial correlations", color=INK, fontsize=9)
     return panels

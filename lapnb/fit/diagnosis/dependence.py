@@ -138,7 +138,7 @@ def check_unrelated(subsample: Subsample) -> Finding:
         )
     evidence = "every column is related to another, as far as these rows can tell"
     strength = typical / (UNRELATED * chance) if len(columns) else 0.0
-    if 2 * len(columns) > len(subsample.probes) and subsample.is_table:
+    if len(subsample.probes) / 2 < len(columns) < len(subsample.probes) and subsample.is_table:
         strength = max(strength, 1 / _joint_dependence(subsample, columns))
     if strength >= 1:
         verb = "is" if len(columns) == 1 else "are"

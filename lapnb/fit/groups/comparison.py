@@ -19,7 +19,7 @@ from ...findings.methods import comparison_paragraph
 from .changes import LEVEL
 from .family import GraphFamily, weight_columns
 from ...graph import Graph, Result, choice_lines, html_summary
-from ...plots.protocols import EDGE_MEASURES, PanelKeywords, Scene, shows_partial
+from ...plots.protocols import PanelKeywords, Scene, shows_partial
 from ...support.checks import check_positive
 from ...support.warnings import label_text, warn
 from ...support.wording import in_words
@@ -148,7 +148,11 @@ class Comparison(Result):
         rest = self._graph(abs(weights).mean(axis=0) * ~differs).adjacency
         key = (*signs, f"no difference at q < {level:g}")
         return plot_differences(
-            panels, rest, key, f"difference in {EDGE_MEASURES[partial]}", **keywords
+            panels,
+            rest,
+            key,
+            "difference in partial correlation" if partial else "size",
+            **keywords,
         )
 
     def _model(self) -> dict[str, Any]:

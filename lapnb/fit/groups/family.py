@@ -16,6 +16,7 @@ import scipy.sparse as sp
 
 from ...core.operators import Edges, Floats, adjacency, edge_list, unique_edges
 from ...findings.methods import family_paragraph
+from .changes import LEVEL
 from ...graph import Graph, Result, explained_choices, html_summary, rows_used, warnings_of
 from ...plots.protocols import EDGE_MEASURES, PanelKeywords, Scene, edge_values, shows_partial
 from ...support.checks import check_count
@@ -143,6 +144,7 @@ class _Tables(_Graphs):
         table = table.assign(added=added, removed=removed, changed=changed)
         if self._tests is not None:
             table[["changed", "p_value", "q_value"]] = self._tests
+            table["changed"] = table.changed.fillna(pd.Series(changed))
         return table
 
     def to_pandas(self, wide: bool = False, partial: bool = False) -> pd.DataFrame:
@@ -162,12 +164,13 @@ class _Tables(_Graphs):
 def _most_change(steps: pd.DataFrame) -> str:
     if "q_value" not in steps or steps.q_value.isna().all():
         return "The periods were not tested for a change."
-    if not (count := (steps.changed > 0).sum()):
+    significant = steps[steps.q_value < LEVEL]
+    if significant.empty:
         return "No step from one period to the next is a significant change."
-    most = steps.loc[steps.changed.idxmax()]
+    most = significant.loc[significant.changed.idxmax()]
     return (
         f"Most change is from {label_text(most.before)} to {label_text(most.after)}: "
-        f"{most.changed:.0%} of the edges. The change is significant at {count} of "
+        f"{most.changed:.0%} of the edges. The change is significant at {len(significant)} of "
         f"{counted(len(steps), 'step')}."
     )
 
@@ -230,7 +233,9 @@ class GraphFamily(_Tables, Result):
         title = f"From {label_text(first)} to {label_text(second)}"
         panel = (title, Graph(change, self.names))
         key = (f"only in {label_text(second)}", f"only in {label_text(first)}", "in both")
-        return plot_differences([panel], both, key, EDGE_MEASURES[partial], **keywords)[0]
+        return plot_differences(
+            [panel], both, key, EDGE_MEASURES[partial] if partial else "size", **keywords
+        )[0]
 
     def plot_edges(self, most: int = 30, partial: bool | None = None) -> "Axes":
         """Draw `most` of the edges against the periods or groups, and return the axes."""
