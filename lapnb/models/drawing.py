@@ -77,8 +77,20 @@ class RowMap:
         own, levels, factors, errors = np.hsplit(white, np.cumsum(self.widths[:-1]))
         turned, loadings = self.model
         rows = _signals(turned, self.members, self.firsts, own)
-        if len(self.variances) and len(self.firsts):
-            left = self.variances - (loadings**2).sum(axis=1) - self.noise**2
+        left = (
+            self.variances - (loadings**2).sum(axis=1) - self.noise**2
+            if len(self.variances)
+            else None
+        )
+        if (
+            left is not None
+            and turned.options.get("signs") == "free"
+            and turned.options["model"] == "ggl"
+        ):
+            # An indefinite covariance had its diagonal raised for the fit.
+            fitted = model_variances(turned.precision, turned.labels, self.members.sum(axis=1) > 0)
+            rows *= np.sqrt(left.clip(0) / np.where(fitted > 0, fitted, np.inf))
+        if left is not None and len(self.firsts):
             turned = replace(turned, n_samples=self.graph.n_samples)
             rows += _levels(turned, self.members, left, rows, levels) @ self.members.T
         rows += factors @ loadings.T + (errors * self.noise if errors.size else 0)
