@@ -27,7 +27,7 @@ from lapnb.fit.diagnosis.constants import (
 )
 from .dependence import has_centred_rows, variance_of_sums
 from .findings import TINY, Finding, Subsample
-from ...models.tree import strongest_tree, unit_columns
+from ...models.tree import skewnesses, strongest_tree, unit_columns
 from ...models.values.counts import class_frequencies, fit_dropout, fit_margins, varying_columns
 from lapnb.models.values.outliers import (
     FEW_LEVELS,
@@ -70,18 +70,20 @@ def _are_counts(subsample: Subsample, rows: Floats) -> bool:
     return bool(values.min(initial=0) >= 0 and not (values % 1).any())
 
 # %% ../../../nbs/api/fit/diagnosis/values.ipynb #a9014986
-def _has_random_zeros(counts: Floats) -> bool:
+def _has_floor(counts: Floats) -> bool:
+    if np.median(skewnesses(np.where(counts > 0, counts, np.nan))) > 2:
+        return False
     logs = np.log1p(counts)
     tree = strongest_tree(logs)
     others = pd.DataFrame(np.where(counts > 0, logs, np.nan)).corr().to_numpy()
-    return np.nansum(abs(others[tuple(tree.edges.T)]) - abs(tree.correlations)) > 0
+    return np.nansum(abs(others[tuple(tree.edges.T)]) - abs(tree.correlations)) <= 0
 
 # %% ../../../nbs/api/fit/diagnosis/values.ipynb #06c41995
 def check_kinds(subsample: Subsample) -> Finding:
     rows = subsample.raw_rows[:, subsample.probes]
     assumption = "The columns are continuous measurements."
     for model in ("counts", "inflated") if _are_counts(subsample, rows) else ():
-        is_possible = model == "counts" or _has_random_zeros(rows)
+        is_possible = model == "counts" or not _has_floor(rows)
         if is_possible and _count_misfit(rows, model == "inflated") < COUNT_MISFIT:
             evidence = f"the columns are counts, of which {np.mean(rows == 0):.0%} are zero"
             evidence += ", more than their rates explain" * (model == "inflated")
