@@ -177,6 +177,18 @@ def _tested(checked: Checked, control: Control) -> tuple[Fitted | None, list[Fin
         findings.insert(0, identified._replace(strength=share, evidence=evidence))
     return Fitted(reduced, prepared, graph, said), findings
 
+# %% ../../../nbs/api/fit/diagnosis/choice.ipynb #96728d8e
+def _with_weak_factor(selection: ModelSelection, findings: list[Finding]) -> ModelSelection | None:
+    failures = [each for each in findings if each.is_violated]
+    dependence = selection.model.dependence
+    is_open = (
+        dependence.has_ground and not dependence.n_factors and selection.allowed({"n_factors": 1})
+    )
+    if not is_open or [each.check for each in failures] != ["correlations"]:
+        return None
+    evidence = failures[0].evidence.replace("the best single model", "the model without a factor")
+    return selection.adopting(failures[0]._replace(evidence=evidence, remedy={"n_factors": 1}))
+
 # %% ../../../nbs/api/fit/diagnosis/choice.ipynb #5d0cbbaa
 def _without_faint_edges(selection: ModelSelection, is_alone: bool) -> ModelSelection:
     sparsity = selection.settings.sparsity
@@ -266,6 +278,10 @@ def choose(checked: Checked, control: Control) -> Choice:
     failure = next((x for x in findings if x.is_violated), None)
     if failure is None:
         return decided(alone.noting(*findings), fitted)
+    if richer := _with_weak_factor(alone, findings):
+        fitted, again = _tested(decided(richer).checked, control)
+        if not any(each.is_violated for each in again):
+            return decided(richer.noting(*again), fitted)
     return decided(_among_several(selection.noting(*findings), failure))
 
 # %% ../../../nbs/api/fit/diagnosis/choice.ipynb #7be69149
