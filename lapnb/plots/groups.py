@@ -189,6 +189,7 @@ def _most_varied(weights: Floats, is_ordered: bool, most: int) -> Indices:
 def _draw_changes(ax: Axes, changed: Floats) -> None:
     ax.bar(np.arange(len(changed)) + 0.5, changed, 0.5, color=GREY)
     ax.set_ylabel("edges\nchanged", fontsize=9, color=INK)
+    ax.set_ylim(0, max(1.05 * changed.max(initial=0), 0.1))
     ax.yaxis.set_major_formatter("{x:.0%}")
     ax.spines[["top", "right"]].set_visible(False)
     ax.tick_params(labelbottom=False, bottom=False, labelsize=8, color=GREY)

@@ -134,7 +134,8 @@ def _among_several(selection: ModelSelection, failure: Finding) -> ModelSelectio
     is_unfit = is_laplacian or is_latent or failure.check == "identified"
     members = [own, *plain]
     if plain and is_unfit:
-        own = plain[len(plain) // 2]
+        has_dynamics = own["lags"] or own["trend"] or own["season"]
+        own = plain[len(plain) // 2 if has_dynamics else 0]
     changes = [{k: x for k, x in each.items() if x != own[k]} for each in members]
     same = [{}, {"signs": "balanced"}]  # a candidate with reversed columns has those signs already
     changes = [each for at, each in enumerate(changes) if each not in same + changes[:at]]
