@@ -4,6 +4,7 @@ from importlib.metadata import version as installed_version
 from pathlib import Path
 
 from lapnb.models.keywords import help_sections
+from lapnb.models.registry import all_keywords
 
 project = html_title = "lapnb"
 author = copyright = "The lapnb developers"
@@ -34,7 +35,7 @@ default_role = "code"
 autodoc_default_options = {"members": True}
 autodoc_member_order = "bysource"
 autodoc_typehints = "none"  # the lists of parameters give the types in words
-SECTIONS = ["Attributes", "Placement", "Appearance", *help_sections()]
+SECTIONS = ["Attributes", "Placement", "Appearance", *help_sections(all_keywords())]
 napoleon_custom_sections = [(title, "params_style") for title in SECTIONS]
 napoleon_use_rtype = False
 toc_object_entries_show_parents = "hide"

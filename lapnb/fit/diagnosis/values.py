@@ -60,10 +60,10 @@ def _count_misfit(counts: Floats, is_inflated: bool) -> float:
 def _are_counts(subsample: Subsample, rows: Floats) -> bool:
     """Columns that all end at the same low value are ratings, however large the others are."""
     kinds = kinds_of(rows)
-    tops = np.nanmax(rows, axis=0)
+    tops = np.fmax.reduce(rows)[~np.isnan(rows).all(axis=0)]
     if 2 * np.bincount(tops[tops < FEW_LEVELS].clip(0).astype(int)).max(initial=0) > len(tops):
         return False
-    if tops.max() < FEW_LEVELS or kinds.may_be_counts.mean() < 0.5:
+    if tops.max(initial=0) < FEW_LEVELS or kinds.may_be_counts.mean() < 0.5:
         return False
     values = subsample.prepared.checked.data.values
     values = np.nan_to_num(values[:, varying_columns(values)])
