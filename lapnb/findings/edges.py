@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy.stats import false_discovery_control, poisson
+from scipy.stats import chi2, false_discovery_control, poisson
 from typing_extensions import Unpack
 
 from lapnb.core.operators import (
@@ -37,6 +37,7 @@ from ..models.stages.checked import Checked
 from ..models.stages.preparation import with_signs
 from ..models.stages.prepared import Prepared, prepare
 from ..models.stages.reduced import reduce
+from ..models.tree import unit_columns
 from ..support.checks import check_level
 from ..support.entry import entry_point
 from ..support.warnings import ModelWarning, listing, silenced, warn
@@ -100,6 +101,18 @@ def _controls(graph: Graph) -> Edges:
     is_open = entries_at(graph.adjacency, pairs) == 0
     return pairs[is_open][np.argsort(-products[is_open], kind="stable")[: graph.n_edges]]
 
+# %% ../../nbs/api/findings/edges.ipynb #6f677f05
+_SOME_EDGES = 500
+
+
+def _chance_of_independence(prepared: Prepared, pairs: Edges) -> float:
+    if prepared.checked.model.dependence.has_ground or prepared.data.kind != "samples":
+        return 0.0
+    pairs = pairs[:: 1 + len(pairs) // _SOME_EDGES]
+    first, second = (unit_columns(prepared.data.values[:, ends]) for ends in pairs.T)
+    correlations = np.einsum("ij,ij->j", first, second)
+    return float(chi2.sf(len(first) * correlations @ correlations, len(pairs)))
+
 # %% ../../nbs/api/findings/edges.ipynb #aac18cbd
 _TESTED = ["weight_low", "weight_high", "partial_low", "partial_high", "p_value"]
 
@@ -130,7 +143,8 @@ def _tests(graph: Graph, prepared: Prepared, places: Indices, level: float) -> p
     n_sides = 2 if graph.options.get("signs") == "free" else 1
     own = n_sides * evidence.p_values(turned * np.sign(weights[tested]))
     either = 2 * evidence.p_values(np.sign(evidence.covariance))
-    found[-1, tested] = np.where(weights[tested] == 0, either, own).clip(max=1)
+    least = _chance_of_independence(prepared, columns[tested])
+    found[-1, tested] = np.where(weights[tested] == 0, either, own).clip(least, 1)
     return pd.DataFrame(found.T, columns=_TESTED)
 
 # %% ../../nbs/api/findings/edges.ipynb #b7ecd00f

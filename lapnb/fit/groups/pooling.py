@@ -31,6 +31,19 @@ def _undone(checked: Checked, *places: InGroups) -> dict[str, Any]:
     done = (each for each in checked.remedies() if each.in_groups in places)
     return {name: about.default for each in done for name, about in each.keywords.items()}
 
+# %% ../../../nbs/api/fit/groups/pooling.ipynb #6ba21c14
+_OFTEN = 0.05  # the share of the permutations
+
+
+def _are_rare(pooled: Checked) -> np.ndarray:
+    values = pooled.made_dense().data.values[np.concatenate(pooled.parts)]
+    is_seen = ~np.isnan(values)
+    n_least, n_most = ((values == end.reduce(values)).sum(axis=0) for end in (np.fmin, np.fmax))
+    n_tied = np.maximum(n_least, n_most)
+    n_others = is_seen.sum(axis=0) - n_tied
+    outside = 1 - min(map(len, pooled.parts)) / len(values)
+    return (n_tied > 2 * n_others) & (outside**n_others > _OFTEN)
+
 # %% ../../../nbs/api/fit/groups/pooling.ipynb #8f82f845
 def _seen_by_all(grouped: Grouped, prepared: list[Prepared]) -> np.ndarray:
     names = grouped.pooled.data.names
@@ -44,6 +57,11 @@ def _seen_by_all(grouped: Grouped, prepared: list[Prepared]) -> np.ndarray:
         )
     if lacking:
         warn(f"Columns constant or empty in a group are left out of the comparison: {lost}.")
+    is_rare = is_kept & _are_rare(grouped.pooled)
+    if is_rare.any() and (is_kept & ~is_rare).sum() > 1:
+        rare = listing(names[column] for column in np.flatnonzero(is_rare))
+        warn(f"Columns that differ in too few rows are left out of the comparison: {rare}.")
+        return is_kept & ~is_rare
     return is_kept
 
 # %% ../../../nbs/api/fit/groups/pooling.ipynb #640d84f8
