@@ -134,5 +134,5 @@ def changes(grouped: Grouped, window: int, control: Control) -> Floats:
         row[:2] = _between(grouped, before, after, control)
     is_tested = ~np.isnan(found[:, 1])
     found[is_tested, 2] = false_discovery_control(found[is_tested, 1])
-    found[found[:, 2] >= LEVEL, 0] = 0
+    found[~(found[:, 2] < LEVEL), 0] = 0
     return found

@@ -144,7 +144,6 @@ class _Tables(_Graphs):
         table = table.assign(added=added, removed=removed, changed=changed)
         if self._tests is not None:
             table[["changed", "p_value", "q_value"]] = self._tests
-            table["changed"] = table.changed.fillna(pd.Series(changed))
         return table
 
     def to_pandas(self, wide: bool = False, partial: bool = False) -> pd.DataFrame:
