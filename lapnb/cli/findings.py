@@ -179,10 +179,10 @@ def shown(source: Source, given: Given) -> Result:
     return Result(table, graph, plot, source.converged, decoration=decoration)
 
 # %% ../../nbs/api/cli/findings.ipynb #25214243
-def _graph_and_data(given: Given, contents: bytes) -> Source:
+def _graph_and_data(given: Given, contents: bytes, load: Callable = load_graph) -> Source:
     if "graph" in given:
         return _with_table(given, contents)
-    return _source(given, contents, load_graph)
+    return _source(given, contents, load)
 
 # %% ../../nbs/api/cli/findings.ipynb #13fa38fd
 def edges(given: Given, contents: bytes) -> Result:
@@ -195,9 +195,7 @@ def edges(given: Given, contents: bytes) -> Result:
 
 # %% ../../nbs/api/cli/findings.ipynb #223fe627
 def report(given: Given, contents: bytes) -> Result:
-    source = (
-        _with_table(given, contents) if "graph" in given else _source(given, contents, lapnb.load)
-    )
+    source = _graph_and_data(given, contents, lapnb.load)
     if source.data is None:
         return Result(f"{source.found.report()}\n")
     tests = _tested(source, given)

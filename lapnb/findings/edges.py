@@ -38,7 +38,7 @@ from ..models.stages.preparation import with_signs
 from ..models.stages.prepared import Prepared, prepare
 from ..models.stages.reduced import reduce
 from ..models.tree import unit_columns
-from ..support.checks import check_level
+from ..support.checks import LEVEL, check_level
 from ..support.entry import entry_point
 from ..support.warnings import ModelWarning, listing, silenced, warn
 from ..support.wording import counted, option, the_table
@@ -170,16 +170,15 @@ def _warn_if_unidentified(graph: Graph, prepared: Prepared) -> None:
         )
 
 # %% ../../nbs/api/findings/edges.ipynb #c977228a
-_LEVEL = 0.05
 _SELDOM = 0.01
 
 
 def _warn_if_misfit(table: pd.DataFrame, of_controls: Floats, n_pairs: int) -> None:
-    n_sure = (table.q_value < _LEVEL).sum()
-    n_passed = (of_controls < _LEVEL * n_sure / n_pairs).sum() if n_sure else 0
-    if n_passed > poisson.isf(_SELDOM, _LEVEL * max(n_sure, 1)):
+    n_sure = (table.q_value < LEVEL).sum()
+    n_passed = (of_controls < LEVEL * n_sure / n_pairs).sum() if n_sure else 0
+    if n_passed > poisson.isf(_SELDOM, LEVEL * max(n_sure, 1)):
         warn(
-            f"More than {_LEVEL:.0%} of the {n_sure} edges with q < {_LEVEL} may be false, because "
+            f"More than {LEVEL:.0%} of the {n_sure} edges with q < {LEVEL} may be false, because "
             f"the graph lacks some of the dependence: {n_passed} pairs with no edge pass the same "
             f"test. Allow more edges, {option(signs='free')} or hidden factors.",
             ModelWarning,

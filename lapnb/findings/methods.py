@@ -28,6 +28,7 @@ from ..models.keywords import defaults
 from ..models.registry import REMEDIES, plain_keywords
 from ..models.remedy import Remedy
 from ..models.sparsity.consensus import FAINT
+from ..support.checks import LEVEL
 from ..support.wording import counted, first_sentence, in_words, named, option
 
 # %% ../../nbs/api/findings/methods.ipynb #ea0e20d0
@@ -177,9 +178,6 @@ def _of_result(graph: Fitted) -> str:
     return f"The network has {nodes} and {edges}{signs}{parts}."
 
 # %% ../../nbs/api/findings/methods.ipynb #f4b8c68c
-_LEVEL = 0.05  # the customary false discovery rate
-
-
 def _pairs(table: pd.DataFrame) -> set[frozenset[str]]:
     return {frozenset(map(str, pair)) for pair in zip(table["source"], table["target"])}
 
@@ -200,8 +198,8 @@ def _of_tests(graph: Fitted, edges: pd.DataFrame) -> Iterator[str]:
     yield (
         f"Each edge was tested, {sides}, by Fisher's z of the pair's partial correlation given "
         f"the neighbours of both nodes{design}, with the false discovery rate controlled over all "
-        f"pairs of variables (Benjamini & Hochberg, 1995); {(q_values < _LEVEL).sum():,} of the "
-        f"{counted(len(q_values), 'edge')} had q < {_LEVEL}."
+        f"pairs of variables (Benjamini & Hochberg, 1995); {(q_values < LEVEL).sum():,} of the "
+        f"{counted(len(q_values), 'edge')} had q < {LEVEL}."
     )
     if n_untested := int(np.isnan(q_values).sum()):
         yield f"No test was possible for {counted(n_untested, 'edge')}."

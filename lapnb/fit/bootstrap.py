@@ -201,8 +201,12 @@ class Bootstrap(NodeMethods, Result):
             table[["weight", "low", "high"]] = table.iloc[:, -3:].to_numpy()
         return plot_bootstrap(table, self.level, most, ax, EDGE_MEASURES[partial])
 
+    @property
+    def _n_steady(self) -> int:
+        return int(((self._table.weight != 0) & (self._table.frequency >= _STEADY)).sum())
+
     def _summary(self) -> list[str]:
-        steady = ((self._table.weight != 0) & (self._table.frequency >= _STEADY)).sum()
+        steady = self._n_steady
         failed = f" ({self.n_failed} degenerate)" if self.n_failed else ""
         rows = rows_used(self.graph)
         share = f"at least {_STEADY:.0%} of {self.n_resamples} resamples{failed}"
@@ -229,13 +233,12 @@ def _of_resampling(result: Bootstrap) -> Iterator[str]:
         or result.graph.options.get("subject")
         else cases
     )
-    table = result._table
     yield (
         f"Accuracy was assessed by a nonparametric bootstrap of {cases}, with "
         f"{result.n_resamples:,} resamples and {100 * result.level:g}% percentile intervals "
         "(Epskamp, Borsboom & Fried, 2018). The model and the penalty parameter were those of the "
         "full data, while each resample selected its own edges; "
-        f"{((table.weight != 0) & (table.frequency >= _STEADY)).sum():,} of the network's edges "
+        f"{result._n_steady:,} of the network's edges "
         f"were present in at least {_STEADY:.0%} of them."
     )
     if result.failures:

@@ -56,7 +56,7 @@ def summarise(weights: Floats, level: float) -> Floats:
 # %% ../../nbs/api/fit/intervals.ipynb #ab915d56
 def _refitted(graph: Graph, stored: tuple) -> Graph:
     edges, weights, _, _, excess = stored
-    excess = np.pad(np.empty(0) if excess is None else excess, (0, graph.n_nodes))[: graph.n_nodes]
+    excess = np.pad(excess, (0, graph.n_nodes - len(excess)))
     return Graph(adjacency(edges, weights, graph.n_nodes), options=graph.options, excess=excess)
 
 # %% ../../nbs/api/fit/intervals.ipynb #9a3bdbee

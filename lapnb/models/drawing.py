@@ -72,27 +72,25 @@ class RowMap:
         self.widths = [graph.n_nodes, len(self.firsts), n_factors, np.count_nonzero(self.noise)]
         self.width = sum(self.widths)
 
+    def _with_variances(self, rows: Floats, levels: Floats) -> Floats:
+        turned, loadings = self.model
+        left = self.variances - (loadings**2).sum(axis=1) - self.noise**2
+        if turned.options.get("signs") == "free" and turned.options["model"] == "ggl":
+            # An indefinite covariance had its diagonal raised for the fit.
+            fitted = model_variances(turned.precision, turned.labels, self.members.sum(axis=1) > 0)
+            rows = rows * np.sqrt(left.clip(0) / np.where(fitted > 0, fitted, np.inf))
+        if not len(self.firsts):
+            return rows
+        turned = replace(turned, n_samples=self.graph.n_samples)
+        return rows + _levels(turned, self.members, left, rows, levels) @ self.members.T
+
     def __call__(self, white: Floats) -> Floats:
         """Without the columns' variances, every level is zero."""
         own, levels, factors, errors = np.hsplit(white, np.cumsum(self.widths[:-1]))
         turned, loadings = self.model
         rows = _signals(turned, self.members, self.firsts, own)
-        left = (
-            self.variances - (loadings**2).sum(axis=1) - self.noise**2
-            if len(self.variances)
-            else None
-        )
-        if (
-            left is not None
-            and turned.options.get("signs") == "free"
-            and turned.options["model"] == "ggl"
-        ):
-            # An indefinite covariance had its diagonal raised for the fit.
-            fitted = model_variances(turned.precision, turned.labels, self.members.sum(axis=1) > 0)
-            rows *= np.sqrt(left.clip(0) / np.where(fitted > 0, fitted, np.inf))
-        if left is not None and len(self.firsts):
-            turned = replace(turned, n_samples=self.graph.n_samples)
-            rows += _levels(turned, self.members, left, rows, levels) @ self.members.T
+        if len(self.variances):
+            rows = self._with_variances(rows, levels)
         rows += factors @ loadings.T + (errors * self.noise if errors.size else 0)
         varies = self.variances > 0 if len(self.variances) else True
         return rows[:, originals_of(self.graph)] * varies

@@ -17,7 +17,6 @@ from scipy.stats import f_oneway
 from typing_extensions import Unpack
 
 from ...core.operators import Edges, Floats, WeightedEdges
-from .changes import LEVEL
 from .comparison import Comparison
 from lapnb.fit.groups.differences import (
     Differences,
@@ -34,7 +33,7 @@ from ..reports import serial_correlation
 from ...graph.archive import Checkpoint, digest, resumable_map
 from ...models.keywords import FitKeywords
 from ...models.stages.preparation import with_signs
-from ...support.checks import check_count
+from ...support.checks import LEVEL, check_count
 from ...support.entry import entry_point
 from ...support.parallel import check_jobs
 from ...support.progress import progress_bar

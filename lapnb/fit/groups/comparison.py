@@ -16,11 +16,10 @@ import pandas as pd
 
 from ...core.operators import Floats, adjacency, entries_at
 from ...findings.methods import comparison_paragraph
-from .changes import LEVEL
 from .family import GraphFamily, weight_columns
 from ...graph import Graph, Result, choice_lines, html_summary
 from ...plots.protocols import PanelKeywords, Scene, shows_partial
-from ...support.checks import check_positive
+from ...support.checks import LEVEL, check_positive
 from ...support.warnings import label_text, warn
 from ...support.wording import in_words
 from ...tables.columns.edge_tables import numbered

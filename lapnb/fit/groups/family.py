@@ -16,10 +16,9 @@ import scipy.sparse as sp
 
 from ...core.operators import Edges, Floats, adjacency, edge_list, unique_edges
 from ...findings.methods import family_paragraph
-from .changes import LEVEL
 from ...graph import Graph, Result, explained_choices, html_summary, rows_used, warnings_of
 from ...plots.protocols import EDGE_MEASURES, PanelKeywords, Scene, edge_values, shows_partial
-from ...support.checks import check_count
+from ...support.checks import LEVEL, check_count
 from ...support.warnings import label_text, listing
 from ...support.wording import counted
 from ...tables.columns.edge_tables import pair_table

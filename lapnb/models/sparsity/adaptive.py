@@ -296,7 +296,7 @@ class Fitter:
         deviance = float(self._evidence * (misfit + self._rank * np.log(2 * np.pi)))
         thresholds = self.thresholds.at(inner_edges(self.reduced, solution.graph).edges)
         chosen = {"lam": float(lam), "adaptive": adaptive}
-        graph = noted(
-            make_graph(self.reduced, solution, lam, chosen), is_stepwise=self._is_stepwise
-        )
+        graph = make_graph(self.reduced, solution, lam, chosen)
+        if self._is_stepwise:
+            graph = noted(graph, is_stepwise=True)
         return Fit(graph, solution, deviance, deviance + float(thresholds.sum()), graph.converged)
